@@ -11,8 +11,9 @@ from typing import Any, get_args
 import numpy as np
 
 from app import __version__
-from app.engine.compare import Comparison
-from app.engine.compare import compare as _compare
+from app.engine.check.compare import Comparison
+from app.engine.check.compare import compare as _compare
+from app.engine.check.results import Result
 from app.engine.design.search import Proposal
 from app.engine.design.search import design as _design
 from app.engine.formula.units import Units
@@ -39,11 +40,10 @@ from app.engine.model import (
     UnitCost,
 )
 from app.engine.model.project import Paper, SheetLevel
-from app.engine.results import Result
 from app.files.checking import check_with_evidence
 from app.files.errors import FileError
 from app.files.opening import open_file
-from app.files.project_file import write_project
+from app.files.stored.project_file import write_project
 
 __all__ = [
     "Bars",

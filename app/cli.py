@@ -47,7 +47,7 @@ def _window(path: Path | None) -> int:
     if not _has_display():
         return _on_console(_no_display)
     with _importing():
-        from app.ui.application import main as open_window
+        from app.ui.shell.application import main as open_window
     return open_window(path)
 
 
@@ -103,7 +103,7 @@ def _on_console(work: Callable[[], int]) -> int:
 
 
 def _log_traceback() -> str:
-    from app.files import folders
+    from app.files.stored import folders
 
     log = folders.log_folder() / "command-line.log"
     with suppress(OSError):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from app.engine.model import Member, Project
-from app.files.project_file import write_project
+from app.files.stored.project_file import write_project
 from benchmarks import members
 from benchmarks.measuring import Figure, Run, ms, typical
 

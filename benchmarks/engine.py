@@ -8,7 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from app.engine.check import check
+from app.engine.check.member import check
+from app.engine.check.station import section_station
 from app.engine.design.search import design
 from app.engine.formula.calc import Calc
 from app.engine.formula.terms import Value
@@ -16,7 +17,6 @@ from app.engine.methods import aci_440
 from app.engine.methods.layout import Candidates, Layout
 from app.engine.methods.web import Web
 from app.engine.model import DesignLimits, Member
-from app.engine.station import section_station
 from benchmarks import members
 from benchmarks.measuring import Figure, medians, ms
 

@@ -13,7 +13,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 if TYPE_CHECKING:
-    from app.ui.main_window import MainWindow
+    from app.ui.shell.main_window import MainWindow
 
 
 class _Paints(QObject):
@@ -69,7 +69,7 @@ def _bare(edits: bool) -> None:
 
 def _program(task: Callable[["MainWindow", _Paints], object]) -> None:
     from app import cli
-    from app.ui import application
+    from app.ui.shell import application
 
     opener = application.open_window
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from app.engine.model import Member
-from app.files.project_file import read_project
+from app.files.stored.project_file import read_project
 from app.paths import resource
 
 

@@ -10,10 +10,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.paths import resource
-from app.ui.appearance import apply_theme
-from app.ui.application import open_window
-from app.ui.main_window import MainWindow
-from app.ui.preview import PreviewDialog
+from app.ui.output.preview import PreviewDialog
+from app.ui.shell.appearance import apply_theme
+from app.ui.shell.application import open_window
+from app.ui.shell.main_window import MainWindow
 
 _IMAGES = Path(__file__).parent / "images"
 _SETTLE_MS = 500

@@ -1,9 +1,9 @@
 """Tested beams that the evidence tests start from."""
 
+from app.engine.check.station import section_station
 from app.engine.evidence import Evidence
-from app.engine.station import section_station
-from app.files.specimens import bundled_evidence
-from app.files.table import parse_table
+from app.files.tables.schedules.specimens import bundled_evidence
+from app.files.tables.schedules.table import parse_table
 
 # Fully wrapped, so that ACI 440.2R gives 2 × 0.1 × 250 000 × 0.004 × 500 = 100 kN by hand.
 WRAPPED = {"bw": 300, "h": 550, "d": 500, "fc": 30, "system": "sheet", "scheme": "full"}

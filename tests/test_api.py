@@ -8,9 +8,9 @@ import pytest
 from pypdf import PdfReader
 
 from app import api
-from app.files.beam_columns import BEAM_COLUMNS
-from app.files.catalogue import read_materials
-from app.files.envelope import parse_envelope
+from app.files.stored.catalogue import read_materials
+from app.files.tables.forces.envelope import parse_envelope
+from app.files.tables.schedules.beam_columns import BEAM_COLUMNS
 from app.paths import manual
 from tests.beams import T_BEAM, with_zone
 from tests.files.samples import BARE, text

@@ -91,7 +91,7 @@ def test_a_fault_is_logged_and_is_no_verdict(table, monkeypatch, capsys):
 
 def test_a_file_opens_the_window(table, monkeypatch):
     opened = []
-    monkeypatch.setattr("app.ui.application.main", lambda path: opened.append(path) or 0)
+    monkeypatch.setattr("app.ui.shell.application.main", lambda path: opened.append(path) or 0)
     assert [cli.main([]), cli.main([table])] == [0, 0]
     assert opened == [None, Path(table)]
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from app.commands.console import one_line, paragraph
 from app.commands.job import open_job, print_members
+from app.engine.check.results import Result
 from app.engine.formula.units import DISTANCE, FORCE, Units, counted, show, show_utilisation
 from app.engine.model import Member
 from app.engine.model.member import BASES
-from app.engine.results import Result
 from app.files.checking import check_with_evidence
 
 _MOST_NAMED = 20

@@ -5,7 +5,7 @@ from typing import Any
 
 from app.commands.console import aligned, one_line, paragraph
 from app.commands.job import open_job, print_members
-from app.engine.compare import Comparison, compare
+from app.engine.check.compare import Comparison, compare
 from app.engine.formula.steps import EVIDENCE
 from app.engine.formula.units import FORCE, Units
 from app.engine.model import Member

@@ -10,7 +10,7 @@ from app.engine.design.search import Proposal, design
 from app.engine.formula.units import DISTANCE, Units, counted, show, show_utilisation
 from app.engine.model import Member, Strengthening
 from app.engine.model.strengthening import SYSTEMS
-from app.files.project_file import SUFFIX, write_project
+from app.files.stored.project_file import SUFFIX, write_project
 
 
 def run(options: Namespace) -> int:

@@ -4,9 +4,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from app.commands.job import Job, open_job, output_path
-from app.engine.check import check
+from app.engine.check.member import check
 from app.files.errors import FileError
-from app.files.exports import write_results
+from app.files.tables.exports import write_results
 
 
 def run(options: Namespace) -> int:

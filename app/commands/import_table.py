@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from app.commands.job import open_job, output_path
 from app.engine.formula.units import counted
-from app.files.project_file import SUFFIX, write_project
+from app.files.stored.project_file import SUFFIX, write_project
 
 
 def run(options: Namespace) -> int:

@@ -11,9 +11,9 @@ from typing import Any, TypeVar
 from app.commands.console import complain
 from app.engine.formula.units import Units
 from app.engine.model import InputError, Member, Problem, Project
-from app.files.beam_row import column_of
 from app.files.errors import FileError, listed, naming, nearest, quoted
 from app.files.opening import open_file
+from app.files.tables.schedules.beam_row import column_of
 
 Answer = TypeVar("Answer")
 _KNOWN_SUFFIXES = (".shear", ".csv", ".tsv", ".xlsx", ".pdf", ".dxf", ".svg")

@@ -4,7 +4,7 @@ from argparse import Namespace
 from dataclasses import replace
 
 from app.commands.job import open_job, output_path, warn
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.formula.units import counted
 from app.report.pdf import write_pdf
 

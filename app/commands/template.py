@@ -4,7 +4,7 @@ import os
 from argparse import Namespace
 
 from app.files.errors import FileError
-from app.files.template import write_template
+from app.files.tables.schedules.template import write_template
 
 
 def run(options: Namespace) -> int:

@@ -13,7 +13,7 @@ from app.engine.evidence.wording import HEADINGS, cells, ratio
 from app.engine.formula.units import FORCE, counted
 from app.engine.model import Member, Specimen
 from app.files.errors import some
-from app.files.specimens import bundled_evidence, read_evidence
+from app.files.tables.schedules.specimens import bundled_evidence, read_evidence
 
 _KN = FORCE.si.size
 _MOST_NAMED = 6

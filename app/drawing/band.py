@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from app.drawing.shapes import Point
-from app.engine import placement
+from app.engine.design import placement
 from app.engine.model import Member, Strengthening
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from app.engine.results import Floats, Result
+from app.engine.check.results import Floats, Result
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,12 @@ from app.drawing.elevation_strengthening import BLUR, MOST_LINES, BandPainter
 from app.drawing.frame import Frame, frame
 from app.drawing.shapes import Drawing, Point
 from app.drawing.sketch import Sketch, Spot, notice
-from app.engine import placement
+from app.engine.check.results import Result, StationResult, Strut
+from app.engine.check.station import in_use
+from app.engine.design import placement
 from app.engine.formula.units import ANGLE, DISTANCE, Units, show
 from app.engine.model import Member, problems
 from app.engine.model.member import Zone
-from app.engine.results import Result, StationResult, Strut
-from app.engine.station import in_use
 
 
 def elevation_drawing(

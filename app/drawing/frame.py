@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from app.drawing.band import Band, endless_band, zone_band
+from app.engine.check.results import Result, Strut
 from app.engine.model import Member
-from app.engine.results import Result, Strut
 
 _HEIGHTS_SHOWN = 4.0
 """The length of beam that stands for one section."""

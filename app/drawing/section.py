@@ -11,12 +11,12 @@ from app.drawing.callouts import Callout, write_callouts
 from app.drawing.section_strengthening import draw_strengthening, thickness
 from app.drawing.shapes import Drawing, Point
 from app.drawing.sketch import Sketch, notice
+from app.engine.check.results import StationResult
+from app.engine.check.station import Station
 from app.engine.formula.units import Units
 from app.engine.model import Bars, Member, Section, Stirrups, Strengthening, problems
 from app.engine.model.bar_sizes import BAR_SIZES
 from app.engine.model.member import Zone
-from app.engine.results import StationResult
-from app.engine.station import Station
 
 AnyZone = TypeVar("AnyZone", bound=Zone)
 

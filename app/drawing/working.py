@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from app.drawing.boxes import Box, Font, beside, padded, stack, word
 from app.drawing.equations import governing, typeset
 from app.drawing.paragraphs import paragraph
+from app.engine.check.results import StationResult
 from app.engine.formula.steps import EVIDENCE, Reference, Step
 from app.engine.formula.units import DISTANCE, Units, show
-from app.engine.results import StationResult
 
 EVIDENCE_KEY = "; ".join(f"[{mark}]\u00a0{meaning}" for mark, meaning in EVIDENCE.items())
 _BEFORE_NUMBER = re.compile(r"(?<=[\w.]) (?=\d)")

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from app.engine.check import check
+from app.engine.check.member import check
+from app.engine.check.results import Result, gravest_first
 from app.engine.formula.units import Units
 from app.engine.model import Member
-from app.engine.results import Result, gravest_first
-from app.files.specimens import bundled_evidence
+from app.files.tables.schedules.specimens import bundled_evidence
 
 
 def check_with_evidence(member: Member, units: Units) -> Result:

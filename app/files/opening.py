@@ -7,9 +7,9 @@ from pathlib import Path
 
 from app.engine.formula.units import Units
 from app.files.errors import naming
-from app.files.project_file import SUFFIX, read_project
 from app.files.reading import read_bytes
-from app.files.table import Opened, read_table
+from app.files.stored.project_file import SUFFIX, read_project
+from app.files.tables.schedules.table import Opened, read_table
 
 __all__ = ["Opened", "open_file"]
 

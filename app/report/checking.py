@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from app.engine.check.results import Result
 from app.engine.formula.units import Units
 from app.engine.model import InputError, Member
-from app.engine.results import Result
 from app.files.checking import check_with_evidence
 
 

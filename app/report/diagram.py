@@ -9,8 +9,8 @@ import numpy as np
 from app.drawing.boxes import Box, Disc, Font, Part, Path, aligned, beside, rectangle, stack, word
 from app.drawing.curves import curves
 from app.drawing.shapes import Point
+from app.engine.check.results import Floats, Result
 from app.engine.formula.units import DISTANCE, FORCE, number
-from app.engine.results import Floats, Result
 from app.report.look import LABEL_SIZE
 
 AXIS_WIDTH = 26.0

@@ -14,7 +14,7 @@ from app.drawing.shapes import Circle, Label, Point, Role, Shape
 from app.drawing.style import style
 from app.engine.formula.units import INCH, LENGTH, Units
 from app.engine.model import Member
-from app.files.safe_write import write_bytes
+from app.files.stored.safe_write import write_bytes
 from app.report.layout import layout_drawing
 
 _INSUNITS: dict[Units, int] = {"si": 4, "us": 1}

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from app.engine.bases.registry import usual_combinations
+from app.engine.check.station import in_use
 from app.engine.formula.units import SURFACE, Unit, Units, number, rounded, with_unit
 from app.engine.model import Bars, Beam, LineLoad, Material, Member, SectionForces, Stirrups, Strengthening
 from app.engine.model.member import Zone
 from app.engine.model.spec import Spec, specs
-from app.engine.station import in_use
 
 _TYPED_DIGITS, _DIGITS = 7, 5
 _NO_UNIT = Unit("")

@@ -10,8 +10,8 @@ from app.drawing.paragraphs import paragraph
 from app.drawing.section import section_drawing
 from app.drawing.shapes import Circle, Drawing, Label, Shape
 from app.drawing.style import style
+from app.engine.check.results import Result, StationResult
 from app.engine.formula.units import DISTANCE, show
-from app.engine.results import Result, StationResult
 from app.report.diagram import AXIS_WIDTH, shear_diagram
 from app.report.flow import Block
 from app.report.look import GUTTER, LABEL_SIZE, SMALL

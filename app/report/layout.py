@@ -9,12 +9,12 @@ from app.drawing.frame import frame
 from app.drawing.paragraphs import clean
 from app.drawing.section import section_drawing
 from app.drawing.shapes import Circle, Drawing, Label, Point, Shape
+from app.engine.check.results import Result, StationResult
+from app.engine.check.station import in_use
 from app.engine.formula.units import Units, show_utilisation
 from app.engine.model import Material, Member
 from app.engine.model.strengthening import SYSTEMS
-from app.engine.results import Result, StationResult
-from app.engine.station import in_use
-from app.files.project_file import fingerprint
+from app.files.stored.project_file import fingerprint
 from app.report.checking import checked
 from app.report.figures import section_stations, section_title
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from app.drawing.boxes import Box
+from app.engine.check.results import Result
 from app.engine.model import InputError, Problem, Project
-from app.engine.results import Result
 from app.files.errors import some
-from app.files.project_file import fingerprint
-from app.files.safe_write import write_bytes
+from app.files.stored.project_file import fingerprint
+from app.files.stored.safe_write import write_bytes
 from app.report.canvas import STAND_IN, Pdf
 from app.report.checking import checked
 from app.report.flow import Page, paginate

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from app.drawing.boxes import Box, rectangle
 from app.drawing.working import place
-from app.engine.compare import Comparison, compare
+from app.engine.check.compare import Comparison, compare
+from app.engine.check.results import Result
 from app.engine.evidence import SMALL_SAMPLE, Evidence
 from app.engine.evidence.records import record
 from app.engine.evidence.statistics import MEASURES
@@ -12,8 +13,7 @@ from app.engine.evidence.wording import HEADINGS, cells, ratio
 from app.engine.formula.units import ANGLE, FORCE, LENGTH, MODULUS, STRESS, Dimension, Units, show
 from app.engine.model import Member
 from app.engine.model.strengthening import SCHEMES
-from app.engine.results import Result
-from app.files.specimens import bundled_evidence
+from app.files.tables.schedules.specimens import bundled_evidence
 from app.report.flow import Block, prose, subheading
 from app.report.look import BODY, SMALL, STRONG
 from app.report.statements import bullets

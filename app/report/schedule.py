@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.drawing.boxes import aligned, word
+from app.engine.check.results import Result
+from app.engine.check.station import in_use
 from app.engine.formula.units import FORCE, show, show_utilisation
 from app.engine.model.member import BASES
 from app.engine.model.strengthening import SYSTEMS
-from app.engine.results import Result
-from app.engine.station import in_use
-from app.files.project_file import fingerprint
+from app.files.stored.project_file import fingerprint
 from app.report.flow import Block, heading, prose
 from app.report.frame import verdict_tag
 from app.report.look import BODY, SMALL, STRONG

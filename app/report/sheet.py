@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import count
 
+from app.engine.check.results import Result
 from app.engine.model.project import SheetLevel
-from app.engine.results import Result
 from app.report import figures, statements, verdict
 from app.report.flow import Block, Page, heading, paginate, prose, subheading
 from app.report.inputs import inputs

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from app.drawing.boxes import Font, word
+from app.engine.check.results import Result, StationResult, Working
 from app.engine.formula.steps import Reference, Step
 from app.engine.formula.units import number
-from app.engine.results import Result, StationResult, Working
 from app.report.flow import Block, item
 from app.report.inputs import symbol
 from app.report.look import BODY, STRONG

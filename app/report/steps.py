@@ -7,9 +7,9 @@ from typing import NamedTuple
 from app.drawing.boxes import Box, aligned, beside, padded, stack, underlined, word
 from app.drawing.paragraphs import paragraph
 from app.drawing.working import citation, equation, governing_key, place
+from app.engine.check.results import Result, StationResult
 from app.engine.formula.steps import Heading, Line, Step
 from app.engine.formula.units import DISTANCE, FORCE, LENGTH, STRESS, show, show_utilisation
-from app.engine.results import Result, StationResult
 from app.report.flow import Block, half, paired, prose, run_in, subheading
 from app.report.inputs import symbol
 from app.report.look import BODY, EQUATION_SIZE, SMALL, STRONG

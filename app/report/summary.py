@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from app.drawing.boxes import Box, Font, Text, aligned, beside, marks, padded, stack, underlined, word
 from app.drawing.paragraphs import lines
-from app.engine.results import Result
+from app.engine.check.results import Result
 from app.report import figures, statements, verdict
 from app.report.facts import Fact, Listing, listings
 from app.report.flow import Block, Page, height, paginate, run_in

@@ -10,7 +10,7 @@ from app.drawing.shapes import Circle, Label, Shape
 from app.drawing.style import style
 from app.engine.formula.units import INCH, Units
 from app.engine.model import Member
-from app.files.safe_write import write_bytes
+from app.files.stored.safe_write import write_bytes
 from app.report.layout import layout_drawing
 
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}

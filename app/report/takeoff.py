@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
+from app.engine.design.quantities import Quantities, quantities
 from app.engine.formula.units import COUNT, DISTANCE, LENGTH, SURFACE, VOLUME, Dimension, Units, number, show
 from app.engine.model import Member
-from app.engine.quantities import Quantities, quantities
 from app.report.flow import Block, prose
 from app.report.look import SMALL, STRONG
 from app.report.tables import Cell, Column, Styled, table

@@ -3,10 +3,10 @@ from dataclasses import replace
 
 import pytest
 
+from app.engine.check.station import section_station
 from app.engine.model import Concrete, Project
-from app.engine.station import section_station
-from app.files.project_file import write_project
-from app.files.specimens import bundled_evidence
+from app.files.stored.project_file import write_project
+from app.files.tables.schedules.specimens import bundled_evidence
 from tests.beams import T_BEAM, TWO_SPANS, with_zone
 from tests.files.samples import BARE, WRAPPED
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from app.engine.model import Project
-from app.files.project_file import encode
+from app.files.stored.project_file import encode
 from tests.beams import T_BEAM, TWO_SPANS
 from tests.files.samples import BARE, SAVED, WRAPPED, text, workbook
 

@@ -6,8 +6,8 @@ import ezdxf
 import pytest
 from pypdf import PdfReader
 
-from app.files.project_file import read_project
-from app.files.table import read_table
+from app.files.stored.project_file import read_project
+from app.files.tables.schedules.table import read_table
 from tests.files.samples import BARE, WRAPPED
 
 

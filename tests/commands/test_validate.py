@@ -7,7 +7,7 @@ from app.cli import main
 from app.engine.evidence import Evidence
 from app.engine.evidence.wording import cells, ratio
 from app.engine.methods.registry import METHODS
-from app.files.specimens import bundled_evidence
+from app.files.tables.schedules.specimens import bundled_evidence
 from app.paths import manual, resource
 from tests.beams import with_zone
 from tests.specimens import BARE, WRAPPED, table

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from app.drawing.elevation import elevation_drawing
 from app.drawing.fit import fit
 from app.drawing.section import section_drawing
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.model import (
     Bars,
     Beam,

@@ -4,7 +4,7 @@ import pytest
 
 from app.drawing.fit import fit
 from app.drawing.section import section_drawing
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.model import Bars, Material, Section, Stirrups
 from tests.beams import FABRIC, LAMINATE, T_BEAM, TWO_SPANS, with_zone
 from tests.drawing.looking import assert_tidy, box, circles, labels, polylines, words

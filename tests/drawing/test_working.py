@@ -2,13 +2,13 @@ import pytest
 
 from app.drawing.boxes import Text, marks
 from app.drawing.working import citation, equation
-from app.engine.check import check
-from app.engine.compare import compare
+from app.engine.check.compare import compare
+from app.engine.check.member import check
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import GEOMETRY, Reference, Step
 from app.engine.formula.terms import choose
 from app.engine.formula.units import FORCE, LENGTH
-from app.files.project_file import read_project
+from app.files.stored.project_file import read_project
 from app.paths import resource
 
 

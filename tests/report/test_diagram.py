@@ -5,8 +5,8 @@ import pytest
 
 from app.drawing.boxes import Disc, Path, Text, marks
 from app.drawing.style import style
-from app.engine.check import check
-from app.engine.results import Diagram
+from app.engine.check.member import check
+from app.engine.check.results import Diagram
 from app.report.diagram import shear_diagram
 from app.report.figures import elevation
 from tests.beams import TWO_SPANS

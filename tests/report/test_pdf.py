@@ -14,12 +14,12 @@ from app import __version__
 from app.drawing.boxes import Text, marks
 from app.drawing.fonts import text_width
 from app.engine.bases.registry import factors
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.formula.steps import Step
 from app.engine.model import EnvelopePoint, InputError, Override, Project, SectionForces, TitleBlock
 from app.files.checking import check_with_evidence
 from app.files.errors import FileError
-from app.files.project_file import fingerprint, read_project
+from app.files.stored.project_file import fingerprint, read_project
 from app.paths import resource
 from app.report.pdf import render_pdf, write_pdf
 from app.report.sheet import member_pages

@@ -81,7 +81,7 @@ class Engineer:
 @pytest.fixture
 def start(qtbot, prompts):
     """Opens a window as the program does."""
-    from app.ui.application import open_window
+    from app.ui.shell.application import open_window
 
     windows = []
 

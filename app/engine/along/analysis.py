@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from app.engine.check.results import Floats
 from app.engine.model import Beam
-from app.engine.results import Floats
 
 _GAUSS_POINTS = np.array([0.5 - 0.15**0.5, 0.5, 0.5 + 0.15**0.5])
 _GAUSS_WEIGHTS = np.array([5, 8, 5]) / 18

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from app.engine.along.stations import Stations
+from app.engine.check.results import Floats
 from app.engine.formula.calc import Rule
-from app.engine.results import Floats
 
 
 class DeepRegion(NamedTuple):

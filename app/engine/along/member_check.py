@@ -5,19 +5,19 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from app.engine import existing_strength
 from app.engine.along.rows import NONE, ZERO_MOMENT, State, station_of, steel_at
 from app.engine.along.statics import statics
 from app.engine.along.stations import reach
 from app.engine.along.survey import Survey, demands_of
-from app.engine.assessment import assess_bending
 from app.engine.bases.registry import usual_combinations
+from app.engine.check import existing_strength
+from app.engine.check.assessment import assess_bending
+from app.engine.check.results import Result, StationResult, Working, ZoneResult
+from app.engine.check.verdict import Verdict
 from app.engine.formula.calc import Finding, Rule
 from app.engine.formula.units import DISTANCE, LENGTH, Units, show
 from app.engine.model import Member
 from app.engine.model.strengthening import SYSTEMS
-from app.engine.results import Result, StationResult, Working, ZoneResult
-from app.engine.verdict import Verdict
 
 _BEAM = (
     "The analysis is linear elastic, with one stiffness, rigid supports and no redistribution. Live load is tried on "

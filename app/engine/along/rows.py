@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from app.engine.along.demands import Demands
 from app.engine.along.stations import reach
 from app.engine.bases.registry import BASES
+from app.engine.check.results import Floats
+from app.engine.check.station import Station
 from app.engine.formula.units import DISTANCE, Units, show
 from app.engine.model import InputError, Member
 from app.engine.model.member import Zone
 from app.engine.model.validation import problem
-from app.engine.results import Floats
-from app.engine.station import Station
 
 Indices: TypeAlias = NDArray[np.intp]
 Mask: TypeAlias = NDArray[np.bool_]

@@ -8,12 +8,12 @@ import numpy as np
 from app.engine.along.analysis import analyse, span_of
 from app.engine.along.rows import ZERO_MOMENT
 from app.engine.along.survey import Survey
+from app.engine.check.results import Working
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, Term, total
 from app.engine.formula.units import AREA, DISTANCE, FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, UNIT_WEIGHT, show
 from app.engine.model import LineLoad, Member
-from app.engine.results import Working
 
 _ANALYSIS = Reference("Linear elastic analysis")
 _STATICS = Reference("Statics")

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.engine.bases.registry import BASES
+from app.engine.check.results import Floats
 from app.engine.model import Member
-from app.engine.results import Floats
 
 _LEAST_STEPS, _MOST_STEPS = 24, 200
 

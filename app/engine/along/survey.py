@@ -9,14 +9,14 @@ from app.engine.along.demands import Demands
 from app.engine.along.envelope import envelope_demands
 from app.engine.along.loading import beam_demands
 from app.engine.along.rows import NONE, ZERO_MOMENT, Indices, build_rows, station_of
-from app.engine.assessment import assess
 from app.engine.bases.registry import BASES
+from app.engine.check.assessment import assess
+from app.engine.check.results import Diagram, Floats, StationResult, Strut
+from app.engine.check.station import Station
+from app.engine.check.verdict import station_result
 from app.engine.formula.calc import Calc
 from app.engine.formula.units import Units
 from app.engine.model import Combination, Member
-from app.engine.results import Diagram, Floats, StationResult, Strut
-from app.engine.station import Station
-from app.engine.verdict import station_result
 
 
 def demands_of(member: Member, combinations: Sequence[Combination] = (), extra: Iterable[float] = ()) -> Demands:

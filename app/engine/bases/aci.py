@@ -9,6 +9,7 @@ from app.engine.bases import aci_strengthening
 from app.engine.bases.aci_strengthening import FACTORS, MORTAR, MORTAR_SHARE, PHI
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock
 from app.engine.bases.rules import REINFORCEMENT_LIMIT, half_depth, stirrup_spacing
+from app.engine.check.results import Factor
 from app.engine.formula.calc import Calc, Rule
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, Term, maximum, minimum
@@ -17,7 +18,6 @@ from app.engine.methods import aci_318
 from app.engine.methods.layout import Layout
 from app.engine.methods.web import Web
 from app.engine.model import Combination, Member
-from app.engine.results import Factor
 
 _SPACING = stirrup_spacing(Reference("ACI 318, chapter 9", "U"))
 _BENDING = Reference("ACI 318, chapters 21 and 22, bending", "U")

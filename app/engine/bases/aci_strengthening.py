@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from app.engine.bases.base import Design, factor
 from app.engine.bases.rules import MIXED_CODES
+from app.engine.check.results import Factor
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol
 from app.engine.formula.units import FORCE, MODULUS, STRAIN
@@ -11,7 +12,6 @@ from app.engine.methods import aci_440, aci_549, nanni
 from app.engine.methods.base import Share
 from app.engine.methods.layout import Layout
 from app.engine.model import Member, Strengthening
-from app.engine.results import Factor
 
 FACTORS = Reference("ACI 440.2R, chapter 11", "X")
 _ENVIRONMENT = Reference("ACI 440.2R, chapter 9", "X")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from app.engine.check.results import Factor, Strut
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, Term, Value
@@ -11,7 +12,6 @@ from app.engine.formula.units import RATIO
 from app.engine.methods.layout import Layout
 from app.engine.methods.web import Web
 from app.engine.model import Combination, Member
-from app.engine.results import Factor, Strut
 
 
 def factor(key: str, symbol: str, label: str, value: float, limits: tuple[float, float], source: Reference) -> Factor:

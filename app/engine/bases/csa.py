@@ -7,6 +7,7 @@ import numpy as np
 from app.engine.bases import aci_strengthening
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock, factor
 from app.engine.bases.rules import REINFORCEMENT_LIMIT, stirrup_spacing
+from app.engine.check.results import Factor
 from app.engine.formula.calc import Rule
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, maximum, minimum
@@ -16,7 +17,6 @@ from app.engine.methods.base import Share
 from app.engine.methods.csa_a23_3 import SHEAR
 from app.engine.methods.layout import Layout
 from app.engine.model import Combination, Material, Member
-from app.engine.results import Factor
 
 _RESISTANCE = Reference("CSA A23.3-04, resistance factors", "U")
 _FRP = Reference("CSA S6-06, FRP factors", "U")

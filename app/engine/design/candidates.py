@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.assessment import assess
 from app.engine.bases.rules import STIRRUP_RULE
+from app.engine.check.assessment import assess
+from app.engine.check.results import Floats
+from app.engine.check.station import Station
+from app.engine.design.placement import STEP
 from app.engine.formula.terms import Value
 from app.engine.formula.units import Units
 from app.engine.methods.layout import Candidates
 from app.engine.model import DesignLimits, Member, Strengthening
-from app.engine.placement import STEP
-from app.engine.results import Floats
-from app.engine.station import Station
 
 
 class Need(NamedTuple):

@@ -11,11 +11,11 @@ from app.engine.along.rows import NONE, Mask, station_of
 from app.engine.along.stations import reach
 from app.engine.along.survey import Survey, demands_of
 from app.engine.bases.registry import BASES
+from app.engine.check.station import section_station
 from app.engine.design.candidates import Need, multiples
+from app.engine.design.placement import STEP
 from app.engine.formula.units import Units
 from app.engine.model import Member, Strengthening
-from app.engine.placement import STEP
-from app.engine.station import section_station
 
 
 class Stretch(NamedTuple):

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.engine.check import check
+from app.engine.check.member import check
+from app.engine.check.results import Result, StationResult
 from app.engine.design.candidates import Need, evaluate, families, pick
 from app.engine.design.extents import Stretch, needs, shortfalls
+from app.engine.design.quantities import Quantities, measure, quantities
 from app.engine.formula.units import DISTANCE, FORCE, INCH, Units, show
 from app.engine.model import DesignLimits, InputError, Member, Strengthening, problems
 from app.engine.model.strengthening import SCHEMES_OF, Scheme
-from app.engine.quantities import Quantities, measure, quantities
-from app.engine.results import Result, StationResult
 
 _WIDEST_SPACING = 24 * INCH
 _LIMITS = {

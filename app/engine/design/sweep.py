@@ -6,10 +6,10 @@ from typing import Literal
 import numpy as np
 
 from app.engine.along.rows import Mask
+from app.engine.check.results import Floats, Result
 from app.engine.design.candidates import Need, evaluate, multiples
+from app.engine.design.placement import STEP
 from app.engine.methods.layout import Candidates
-from app.engine.placement import STEP
-from app.engine.results import Floats, Result
 
 
 @dataclass(frozen=True)

@@ -6,21 +6,21 @@ from dataclasses import replace
 from functools import cached_property
 from typing import get_args
 
+from app.engine.check.results import Message, Result
+from app.engine.check.station import Station
+from app.engine.check.traits import distance, traits
 from app.engine.evidence.margins import Margins, margins
 from app.engine.evidence.ranges import TestedRange
 from app.engine.evidence.records import Record, record, with_gains
 from app.engine.evidence.side_bonding import overrated
 from app.engine.evidence.statistics import Statistics, statistics
 from app.engine.evidence.stirrups import pairs, stirrup_note
-from app.engine.evidence.traits import distance, traits
 from app.engine.formula.units import Units
 from app.engine.methods.base import Method
 from app.engine.methods.registry import METHODS
 from app.engine.model import Member
 from app.engine.model.member import BasisId
 from app.engine.model.strengthening import SYSTEMS
-from app.engine.results import Message, Result
-from app.engine.station import Station
 
 
 class Evidence:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from app.engine.check.traits import fibre_area
 from app.engine.evidence.records import record
-from app.engine.evidence.traits import fibre_area
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import Line, Reference, Step
 from app.engine.formula.terms import Symbol, Term, cos, cot, minimum, sin

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from statistics import fmean
 
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.evidence.records import Record
 from app.engine.evidence.statistics import failed_in_shear
 from app.engine.model import InputError, Member

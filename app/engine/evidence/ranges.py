@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from app.engine.evidence.traits import Traits
+from app.engine.check.results import Message
+from app.engine.check.traits import Traits
 from app.engine.formula.units import ANGLE, LENGTH, MODULUS, RATIO, STRESS, Dimension, Units, counted, number, show
 from app.engine.model.strengthening import FIBRES, SCHEMES, SYSTEM_WORDS
-from app.engine.results import Message
 
 _CODE = "outside-tested-range"
 _SLACK = 0.005  # so that a value never lies outside a range that prints as the same three digits

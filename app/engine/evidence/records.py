@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from app.engine.evidence.traits import Traits, traits
+from app.engine.check.station import Station, section_station
+from app.engine.check.traits import Traits, traits
 from app.engine.model import Member, Specimen
-from app.engine.station import Station, section_station
 
 
 @dataclass(frozen=True, eq=False)

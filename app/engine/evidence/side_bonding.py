@@ -1,12 +1,12 @@
 """Warns where ACI 440.2R is known to overrate sheets that are bonded to the sides alone."""
 
+from app.engine.check.results import Message
+from app.engine.check.station import Station
 from app.engine.formula.calc import Calc
 from app.engine.formula.units import FORCE, Units, show
 from app.engine.methods import aci_440, bukhari
 from app.engine.methods.layout import Layout
 from app.engine.methods.web import Web
-from app.engine.results import Message
-from app.engine.station import Station
 
 
 def overrated(station: Station, units: Units) -> Message | None:

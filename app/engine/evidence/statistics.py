@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.compare import Comparison, predict
+from app.engine.check.compare import Comparison, predict
+from app.engine.check.results import Floats
+from app.engine.check.station import Station
 from app.engine.evidence.records import Record
 from app.engine.methods.base import Method
 from app.engine.model import Member
-from app.engine.results import Floats
-from app.engine.station import Station
 
 SMALL_SAMPLE = 30
 """A sample of fewer beams than this is called small."""

@@ -3,11 +3,11 @@
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
+from app.engine.check.results import Message
 from app.engine.evidence.records import Record
 from app.engine.evidence.statistics import failed_in_shear
 from app.engine.formula.units import counted
 from app.engine.model.strengthening import SYSTEM_WORDS
-from app.engine.results import Message
 
 
 class Pair(NamedTuple):

@@ -3,13 +3,13 @@
 import math
 from typing import NamedTuple
 
+from app.engine.check.station import Station
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import GEOMETRY, Reference
 from app.engine.formula.terms import Symbol, Term, arctan, cos, governing, minimum, sin, tan
 from app.engine.formula.units import ANGLE, FORCE, LENGTH, RATIO, STRESS
 from app.engine.methods.base import Method, Prediction
 from app.engine.methods.web import Web
-from app.engine.station import Station
 
 STRUT_AND_TIE = Reference("ACI 318-19, chapter 23", "X")
 FLATTEST = 25.0

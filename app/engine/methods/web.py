@@ -3,12 +3,12 @@
 from functools import cached_property
 from typing import NoReturn
 
+from app.engine.check.station import Station
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import GEOMETRY
 from app.engine.formula.terms import Symbol, Value
 from app.engine.formula.units import AREA, LENGTH, MODULUS, PSI, RATIO, STRENGTH, STRESS, Dimension
 from app.engine.model import Stirrups
-from app.engine.station import Station
 
 
 class MissingInput(NotApplicable):

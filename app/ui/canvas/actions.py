@@ -11,7 +11,7 @@ from app.engine.model.strengthening import SCHEMES, SCHEMES_OF, Scheme
 from app.ui.canvas.canvas import Canvas
 from app.ui.canvas.commands import Commands
 from app.ui.canvas.drags import Kind
-from app.ui.icons import tool_icon
+from app.ui.widgets.icons import tool_icon
 
 _SCHEMES: tuple[Scheme, ...] = SCHEMES_OF["sheet"]
 _NUDGES: dict[Kind, tuple[tuple[str, str], tuple[str, str]]] = {

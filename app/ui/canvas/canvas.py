@@ -12,8 +12,8 @@ from app.ui.canvas.elevation_view import ElevationView
 from app.ui.canvas.hints import drag_hint, hint
 from app.ui.canvas.painter import paint_bubble
 from app.ui.canvas.scene import Scene
-from app.ui.document import Document
-from app.ui.guard import guarded
+from app.ui.shell.document import Document
+from app.ui.widgets.guard import guarded
 
 _Cursor = Qt.CursorShape
 _CURSORS = {

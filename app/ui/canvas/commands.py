@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
+from app.engine.design.placement import STEP
 from app.engine.model import Member, Strengthening
 from app.engine.model.starters import add_zone, helpful_lean
 from app.engine.model.strengthening import Scheme
-from app.engine.placement import STEP
 from app.ui.canvas import edits
 from app.ui.canvas.canvas import Canvas
 from app.ui.canvas.drags import UNDO_TEXTS, Kind

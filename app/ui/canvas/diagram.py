@@ -6,14 +6,14 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from app.drawing.curves import Curves, curves
 from app.drawing.frame import frame
+from app.engine.check.results import Result, StationResult
 from app.engine.formula.units import DISTANCE, FORCE, show, show_utilisation
-from app.engine.results import Result, StationResult
 from app.ui.canvas.axis import Axis
 from app.ui.canvas.diagram_plot import LEGEND, DiagramPlot, area_brushes, line_pens
 from app.ui.canvas.painter import paint_bubble, paint_notice
-from app.ui.document import Document
 from app.ui.panels.base import Panel
-from app.ui.theme import colour
+from app.ui.shell.document import Document
+from app.ui.widgets.theme import colour
 
 _NAMES = {"demand": "Demand", "bare": "Bare beam", "capacity": "Strengthened"}
 _SWATCH = 18

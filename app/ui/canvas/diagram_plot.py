@@ -9,13 +9,13 @@ from PySide6.QtGui import QBrush, QMouseEvent, QPainter, QPainterPath, QPen, QWh
 from PySide6.QtWidgets import QGraphicsPathItem, QWidget
 
 from app.drawing.curves import Curves, corners
+from app.engine.check.results import Floats
 from app.engine.formula.units import DISTANCE, FORCE, Units
-from app.engine.results import Floats
 from app.ui.canvas.axis import GUTTER, Axis
 from app.ui.canvas.elevation_view import turn_wheel
-from app.ui.guard import guarded
-from app.ui.plots import PlotWidget
-from app.ui.theme import colour
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.plots import PlotWidget
+from app.ui.widgets.theme import colour
 
 LEGEND = 24
 """Pixels above the plot."""

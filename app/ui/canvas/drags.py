@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple
 from PySide6.QtCore import QPointF
 
 from app.drawing.captions import length
+from app.engine.design.placement import STEP
 from app.engine.formula.units import ANGLE, DISTANCE, Units, show
 from app.engine.model import Member, Strengthening
 from app.engine.model.starters import new_zone
-from app.engine.placement import STEP
 from app.ui.canvas import edits
 from app.ui.canvas.handles import Grip
 from app.ui.canvas.painter import Mapping

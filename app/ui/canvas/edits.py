@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
+from app.engine.design.placement import STEP
 from app.engine.formula.units import Units
 from app.engine.model import Member, Strengthening
 from app.engine.model.spec import replace_at, specs
 from app.engine.model.starters import helpful_lean
 from app.engine.model.strengthening import Lean
-from app.engine.placement import STEP
 from app.ui.canvas.snapping import stepped
 
 SHORTEST = 100.0

@@ -10,9 +10,9 @@ from app.drawing.shapes import Drawing
 from app.ui.canvas.axis import Axis
 from app.ui.canvas.painter import TEXT, Mapping, paint_drawing, paint_notice
 from app.ui.canvas.scene import Scene, next_scene, stale_notice
-from app.ui.document import Document
-from app.ui.guard import guarded
 from app.ui.panels.base import Panel
+from app.ui.shell.document import Document
+from app.ui.widgets.guard import guarded
 
 _MARGIN = 4
 _LEAST_NOTES = 9.5 * TEXT

@@ -11,7 +11,7 @@ from app.drawing.band import Band
 from app.drawing.frame import Frame
 from app.engine.model import Member
 from app.ui.canvas.painter import Mapping
-from app.ui.theme import is_dark
+from app.ui.widgets.theme import is_dark
 
 Grip = Literal["start", "end", "spacing", "width", "angle"]
 

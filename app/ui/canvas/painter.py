@@ -13,8 +13,8 @@ from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPalette, QPen, QTran
 from app.drawing.fonts import text_width
 from app.drawing.shapes import Circle, Drawing, Label, Point, Role, Shape
 from app.drawing.style import Theme, style
-from app.ui.box_painter import face_font
-from app.ui.theme import colour, is_dark
+from app.ui.widgets.box_painter import face_font
+from app.ui.widgets.theme import colour, is_dark
 
 TEXT = 11.0
 """The size of a drawing's labels, in pixels."""

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 
 from app.drawing.captions import IMPOSSIBLE
+from app.engine.check.results import Result, StationResult
 from app.engine.formula.units import Units
 from app.engine.model import Member, problems
-from app.engine.results import Result, StationResult
-from app.ui.document import Document
+from app.ui.shell.document import Document
 
 
 @dataclass(frozen=True)

@@ -7,15 +7,15 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from app.drawing.fit import fit
 from app.drawing.section import section_drawing
 from app.drawing.shapes import Drawing
+from app.engine.check.results import StationResult
 from app.engine.formula.units import DISTANCE, show
 from app.engine.model import Strengthening
-from app.engine.results import StationResult
 from app.ui.canvas.painter import TEXT, Mapping, paint_drawing, paint_notice
 from app.ui.canvas.scene import Scene, next_scene, stale_notice
-from app.ui.document import Document
-from app.ui.guard import guarded
 from app.ui.panels.base import Panel
-from app.ui.theme import colour
+from app.ui.shell.document import Document
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.theme import colour
 
 _MARGIN = 4
 

@@ -8,8 +8,8 @@ from app.ui.canvas.actions import Actions
 from app.ui.canvas.canvas import Canvas
 from app.ui.canvas.commands import Commands
 from app.ui.canvas.diagram import DiagramView
-from app.ui.document import Document
-from app.ui.guard import guarded
+from app.ui.shell.document import Document
+from app.ui.widgets.guard import guarded
 
 
 class Workspace(QWidget):

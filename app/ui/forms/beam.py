@@ -16,7 +16,7 @@ from app.ui.forms.parts import Bar, Hint, Part, button
 from app.ui.forms.row import Row
 from app.ui.forms.subject import Subject
 from app.ui.forms.typed import NumberField
-from app.ui.stand_ins import StandIns
+from app.ui.shell.stand_ins import StandIns
 
 _SHORT = {"left end": "start", "right end": "end", "uniform": "same"}
 """Placeholders that fit a narrow cell."""

@@ -22,15 +22,15 @@ from app.engine.formula.units import LENGTH, MODULUS, Units, counted, show
 from app.engine.model import Material
 from app.engine.model.spec import specs
 from app.engine.model.strengthening import SYSTEMS
-from app.files import catalogue
 from app.files.errors import FileError, quoted
-from app.ui import dialogs
-from app.ui.dialogs import named
-from app.ui.document import Document
+from app.files.stored import catalogue
 from app.ui.forms.parts import Remark, line_of
 from app.ui.forms.picked import Combo
 from app.ui.forms.product_dialog import BLANK, ProductDialog
 from app.ui.forms.products import project_products, title_of, with_product
+from app.ui.shell.document import Document
+from app.ui.widgets import dialogs
+from app.ui.widgets.dialogs import named
 
 _OWN, _PROJECT, _BUNDLED = "Yours", "This project", "Bundled"
 _COLUMNS = ("Product", "System", "Values are for", "Thickness", "Modulus", "From")

@@ -9,14 +9,14 @@ from PySide6.QtGui import QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QStyle, QStyleOptionTab, QStylePainter, QTabBar, QTabWidget, QVBoxLayout, QWidget
 
 from app.engine.model.spec import FieldPath
-from app.ui.document import Document
 from app.ui.forms.page import Page
 from app.ui.forms.parts import GAP, Part, Remark
 from app.ui.forms.section import section_form
 from app.ui.forms.subject import MemberSubject
-from app.ui.guard import guarded
-from app.ui.icons import mark_icon
-from app.ui.theme import colour
+from app.ui.shell.document import Document
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.icons import mark_icon
+from app.ui.widgets.theme import colour
 
 _MOST_LISTED = 3
 _MARK = 11

@@ -10,12 +10,12 @@ from app.engine.formula.units import counted
 from app.engine.model import EnvelopePoint
 from app.engine.model.spec import FieldPath
 from app.engine.model.starters import next_envelope_point
-from app.files.envelope import parse_envelope, read_envelope
 from app.files.errors import FileError
-from app.ui import dialogs
+from app.files.tables.forces.envelope import parse_envelope, read_envelope
 from app.ui.forms.grid import columns_of, list_grid
 from app.ui.forms.parts import Bar, Hint, Part, button
 from app.ui.forms.subject import Subject
+from app.ui.widgets import dialogs
 
 _PATH = ("envelope",)
 _FILES = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"

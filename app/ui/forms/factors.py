@@ -5,17 +5,17 @@ from functools import partial
 from html import escape
 
 from app.engine.bases.registry import factors
+from app.engine.check.results import Factor
 from app.engine.formula.steps import EVIDENCE
 from app.engine.formula.units import RATIO, number
 from app.engine.model import Member, Override
 from app.engine.model.spec import FieldPath, Spec
-from app.engine.results import Factor
 from app.ui.forms.field import Binding
 from app.ui.forms.parts import GAP, Bar, Hint, Part, button
 from app.ui.forms.row import Row
 from app.ui.forms.subject import Subject
 from app.ui.forms.typed import NumberField
-from app.ui.theme import colour
+from app.ui.widgets.theme import colour
 
 _PATH = "overrides"
 

@@ -10,13 +10,13 @@ from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QScrollBar, QSizePolicy, QVBoxLayout, QWidget
 
 from app.engine.model.spec import FieldPath, Spec, replace_at, specs, value_at
-from app.ui.dialogs import named
 from app.ui.forms.field import Binding, Field, Write
 from app.ui.forms.group import defaults, make_field
 from app.ui.forms.parts import Part, button
 from app.ui.forms.row import FaultNote, describe, symbol_html, unit_label
 from app.ui.forms.subject import Subject
 from app.ui.forms.typed import TextField
+from app.ui.widgets.dialogs import named
 
 _ROWS = 10
 _SPACING = 2

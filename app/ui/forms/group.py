@@ -15,7 +15,7 @@ from app.ui.forms.picked import ChoiceField, TickField
 from app.ui.forms.row import Row
 from app.ui.forms.subject import Subject
 from app.ui.forms.typed import ListField, NumberField, TextField
-from app.ui.theme import Meaning
+from app.ui.widgets.theme import Meaning
 
 _LONGEST_CAPTION = 39
 Test = Callable[[Any], object]

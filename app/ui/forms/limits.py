@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QWidget
 from app.engine.model import DesignLimits
 from app.engine.model.spec import Spec, replace_at, specs
 from app.engine.model.strengthening import SCHEMES
-from app.ui.document import Document
 from app.ui.forms.group import Group
 from app.ui.forms.page import Page
 from app.ui.forms.subject import MemberSubject, Subject
-from app.ui.guard import guarded
+from app.ui.shell.document import Document
+from app.ui.widgets.guard import guarded
 
 _SCHEMES = specs(DesignLimits)["schemes"]
 

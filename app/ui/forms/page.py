@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QVBoxLayout, QW
 
 from app.engine.model.spec import FieldPath
 from app.ui.forms.parts import Part
-from app.ui.guard import guarded
+from app.ui.widgets.guard import guarded
 
 _MARGIN = 6
 _DEPTH = 10

@@ -8,11 +8,11 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from app.engine.model.spec import FieldPath
-from app.ui.dialogs import named
 from app.ui.forms.field import Field
 from app.ui.forms.subject import Subject
-from app.ui.guard import guarded
-from app.ui.theme import Meaning, colour
+from app.ui.widgets.dialogs import named
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.theme import Meaning, colour
 
 GAP = 4
 _P = TypeVar("_P", bound="Part")

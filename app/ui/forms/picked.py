@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QStyle, QStyleOptionButton, 
 from app.ui.forms.field import Binding, Field
 from app.ui.forms.subject import Subject
 from app.ui.forms.typed import leaves
-from app.ui.guard import guarded
-from app.ui.theme import colour, is_dark
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.theme import colour, is_dark
 
 
 class Combo(QComboBox):

@@ -9,13 +9,13 @@ from app.engine.formula.units import Units
 from app.engine.model import Material, Member, Project
 from app.engine.model.starters import new_zone
 from app.engine.model.validation import material_faults
-from app.files import catalogue
 from app.files.errors import FileError
-from app.ui.dialogs import plain_tip
+from app.files.stored import catalogue
 from app.ui.forms.field import Binding, Field
 from app.ui.forms.picked import Combo
 from app.ui.forms.subject import MemberSubject
-from app.ui.theme import colour
+from app.ui.widgets.dialogs import plain_tip
+from app.ui.widgets.theme import colour
 
 _EDITED_NAME, _EDITED_SOURCE = " (edited)", "Edited; no longer the values of: "
 

@@ -7,7 +7,6 @@ from app.engine.model import Material, Member, Strengthening
 from app.engine.model.spec import FieldPath, Spec, replace_at, specs, value_at
 from app.engine.model.starters import helpful_lean, in_strips
 from app.engine.model.strengthening import SCHEMES_OF
-from app.ui import dialogs
 from app.ui.forms.catalogue import CatalogueDialog
 from app.ui.forms.field import Binding
 from app.ui.forms.group import make_field
@@ -18,6 +17,7 @@ from app.ui.forms.products import ProductField, disowned, first_product, with_pr
 from app.ui.forms.row import Row
 from app.ui.forms.subject import MemberSubject
 from app.ui.forms.zones import Zones
+from app.ui.widgets import dialogs
 
 _COVER = Spec("Layout", tip="Separate strips, or the whole web", choices={"strips": "Strips", "all": "Continuous"})
 _PRODUCT = Spec("Product", tip="The member keeps its own copy of the product")

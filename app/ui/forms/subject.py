@@ -9,7 +9,7 @@ from app.engine.formula.units import Units
 from app.engine.model import Material
 from app.engine.model.spec import FieldPath
 from app.engine.model.validation import material_faults, problem
-from app.ui.document import Document
+from app.ui.shell.document import Document
 
 
 class Unreadable(Protocol):

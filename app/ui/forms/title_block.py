@@ -12,10 +12,10 @@ from app.engine.model import TitleBlock
 from app.engine.model.spec import specs
 from app.files.errors import FileError, naming
 from app.files.reading import read_bytes
-from app.ui import dialogs
-from app.ui.dialogs import named
-from app.ui.document import Document
 from app.ui.forms.parts import line_of
+from app.ui.shell.document import Document
+from app.ui.widgets import dialogs
+from app.ui.widgets.dialogs import named
 
 # Over 300 dots to the inch at the size that a sheet prints it.
 _LARGEST = QSize(800, 400)

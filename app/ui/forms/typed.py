@@ -9,11 +9,11 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaint
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from app.engine.formula.units import COUNT, GROUP, Dimension, Units, number
-from app.files.quantity import Ambiguous, QuantityError, parse_quantity
+from app.files.tables.quantity import Ambiguous, QuantityError, parse_quantity
 from app.ui.forms.field import Binding, Field
 from app.ui.forms.subject import Subject
-from app.ui.guard import guarded
-from app.ui.theme import colour
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.theme import colour
 
 _DIGITS = 6
 _SHORT = {"modulus × strain": "computed", "strength / modulus": "computed"}

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from app.ui.document import Document
-from app.ui.guard import guarded
+from app.ui.shell.document import Document
+from app.ui.widgets.guard import guarded
 
 
 class Panel(QWidget):

@@ -6,10 +6,10 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from app.drawing.working import place
-from app.ui.calculation_view import CalculationView
-from app.ui.dialogs import plain_label
-from app.ui.document import Document
 from app.ui.panels.base import Panel
+from app.ui.shell.document import Document
+from app.ui.widgets.calculation_view import CalculationView
+from app.ui.widgets.dialogs import plain_label
 
 
 def _button(text: str, tip: str, action: Callable[[], None]) -> QToolButton:

@@ -4,10 +4,10 @@ from PySide6.QtCore import QLineF, QRectF, QSize, Qt
 from PySide6.QtGui import QBrush, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from app.engine.check.results import StationResult
 from app.engine.formula.units import FORCE, Units, show
-from app.engine.results import StationResult
-from app.ui.guard import guarded
-from app.ui.theme import Meaning, colour
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.theme import Meaning, colour
 
 _PARTS: tuple[tuple[str, Meaning], ...] = (
     ("Concrete", "concrete"),

@@ -3,12 +3,12 @@
 from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from app.engine.check.results import Check, Result
 from app.engine.formula.steps import EVIDENCE
 from app.engine.formula.units import DISTANCE, Units, show
-from app.engine.results import Check, Result
-from app.ui.document import Document
 from app.ui.panels.base import Panel
 from app.ui.panels.entries import Entry, EntryList
+from app.ui.shell.document import Document
 
 
 class ChecksPanel(Panel):

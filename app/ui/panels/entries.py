@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.ui.guard import guarded
-from app.ui.icons import Mark, mark_icon
-from app.ui.theme import colour, selection_tint
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.icons import Mark, mark_icon
+from app.ui.widgets.theme import colour, selection_tint
 
 _PAD, _ICON = 4, 16
 _INDENT = _ICON + 2 * _PAD + 2

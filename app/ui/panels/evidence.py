@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from app.ui.document import Document
 from app.ui.panels.evidence_beams import SimilarBeams
 from app.ui.panels.evidence_statistics import MethodStatistics
+from app.ui.shell.document import Document
 
 
 class EvidencePanel(QWidget):

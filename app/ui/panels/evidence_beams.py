@@ -6,18 +6,18 @@ from functools import lru_cache
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from app.engine.check.results import StationResult
 from app.engine.evidence import findings, ordinary_member
 from app.engine.evidence.wording import description, summary
 from app.engine.formula.units import DISTANCE, Units, show
 from app.engine.model import Member, Specimen
-from app.engine.results import StationResult
 from app.files.limits import MAX_MEMBERS
-from app.files.specimens import bundled_evidence
-from app.ui.calculation_view import CalculationView
-from app.ui.dialogs import plain_label, warn
-from app.ui.document import Document
+from app.files.tables.schedules.specimens import bundled_evidence
 from app.ui.panels.base import Panel
 from app.ui.panels.entries import Entry, EntryList
+from app.ui.shell.document import Document
+from app.ui.widgets.calculation_view import CalculationView
+from app.ui.widgets.dialogs import plain_label, warn
 
 _LISTED = 8
 

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QWidget
 from app.engine.evidence import Point, Statistics
 from app.engine.evidence.wording import ratio
 from app.engine.formula.units import FORCE, Units, show
-from app.ui.plots import PlotWidget
-from app.ui.theme import colour
+from app.ui.widgets.plots import PlotWidget
+from app.ui.widgets.theme import colour
 
 _MARGIN = 1.08
 

@@ -15,19 +15,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.engine.compare import predict
+from app.engine.check.compare import predict
 from app.engine.evidence import MEASURES, SMALL_SAMPLE, Evidence, Statistics
 from app.engine.evidence.wording import HEADINGS, cells, remark
 from app.engine.formula.units import Units, counted
 from app.files.errors import FileError
-from app.files.specimens import bundled_evidence, read_evidence
-from app.ui import dialogs
-from app.ui.document import Document
+from app.files.tables.schedules.specimens import bundled_evidence, read_evidence
 from app.ui.panels.base import Panel
 from app.ui.panels.evidence_plot import EvidencePlot
-from app.ui.project_files import TABLE_FILTER
-from app.ui.tasks import Progress, run_with_progress
-from app.ui.theme import is_dark
+from app.ui.shell.document import Document
+from app.ui.shell.project_files import TABLE_FILTER
+from app.ui.widgets import dialogs
+from app.ui.widgets.tasks import Progress, run_with_progress
+from app.ui.widgets.theme import is_dark
 
 _TIPS = (
     f"Tested beams that count. A star marks a small sample, of fewer than {SMALL_SAMPLE}",

@@ -15,11 +15,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.engine.compare import Comparison
+from app.engine.check.compare import Comparison
 from app.engine.formula.steps import EVIDENCE
 from app.engine.formula.units import ANGLE, FORCE, Units, show
-from app.ui.guard import guarded
-from app.ui.theme import Meaning, colour
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.theme import Meaning, colour
 
 GROUPS = {
     "existing": "The bare beam, V",

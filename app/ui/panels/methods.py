@@ -5,16 +5,16 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QStackedLayout, QVBoxLayout, QWidget
 
 from app.drawing.working import EVIDENCE_KEY
-from app.engine.compare import Comparison, compare
+from app.engine.check.compare import Comparison, compare
 from app.engine.formula.steps import EVIDENCE
 from app.engine.formula.units import DISTANCE, Units, show
 from app.engine.model import InputError
-from app.ui.calculation_view import CalculationView
-from app.ui.dialogs import plain_label
-from app.ui.document import Document
 from app.ui.forms.parts import Remark, bold
 from app.ui.panels.base import Panel
 from app.ui.panels.method_table import MethodTable, summary
+from app.ui.shell.document import Document
+from app.ui.widgets.calculation_view import CalculationView
+from app.ui.widgets.dialogs import plain_label
 
 CAUTION = "Unfactored predictions, never a design capacity."
 _KEY = f"Click a method for its steps. Hatched bars are research. {EVIDENCE_KEY}."

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from app.ui.document import Document
 from app.ui.panels.checks import ChecksPanel
+from app.ui.shell.document import Document
 
 
 # Import statements, not module names in strings, so that the packager can follow them.

@@ -6,16 +6,16 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QFont, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from app.engine.check.results import Result
 from app.engine.formula.units import DISTANCE, FORCE, counted, show, show_utilisation
 from app.engine.model.member import BASES
-from app.engine.results import Result
-from app.ui.dialogs import plain_label
-from app.ui.document import Document
-from app.ui.icons import mark_icon
 from app.ui.panels.base import Panel
 from app.ui.panels.capacity_bar import CapacityBar
-from app.ui.theme import Meaning, colour
-from app.ui.wording import cautions
+from app.ui.shell.document import Document
+from app.ui.widgets.dialogs import plain_label
+from app.ui.widgets.icons import mark_icon
+from app.ui.widgets.theme import Meaning, colour
+from app.ui.widgets.wording import cautions
 
 _MARK = QSize(28, 28)
 _MOST_REASONS = 3

@@ -9,7 +9,7 @@ import pytest
 
 from app.engine.along.analysis import Analysis, span_of
 from app.engine.bases.registry import BASES, usual_combinations
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.design.search import design
 from app.engine.model import Bars, Beam, LineLoad, PointLoad, SectionForces, Stirrups, Strengthening
 from tests.beams import CARBON_SHEET, FABRIC, LAMINATE, TWO_SPANS

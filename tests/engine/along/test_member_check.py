@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.model import (
     Bars,
     Beam,

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.model import Bars, SectionForces
 from tests.beams import T_BEAM
 from tests.outcomes import codes, steps

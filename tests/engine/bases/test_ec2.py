@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import pytest
 
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.model import Options, Override, Stirrups
 from tests.beams import FABRIC, T_BEAM, with_zone
 from tests.outcomes import codes

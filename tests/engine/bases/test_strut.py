@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.model import Bars, Concrete, Member, Options, Section, SectionForces, Stirrups, Strengthening
 from tests.beams import FABRIC, with_zone
 from tests.outcomes import codes

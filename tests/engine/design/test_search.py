@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.design.options import option_count, options
+from app.engine.design.quantities import quantities
 from app.engine.design.search import design
 from app.engine.design.sweep import sweep
 from app.engine.model import Concrete, DesignLimits, LineLoad, SectionForces, UnitCost, problems
 from app.engine.model.spec import replace_at
-from app.engine.quantities import quantities
 from tests.beams import FABRIC, LAMINATE, T_BEAM, TWO_SPANS, with_zone
 from tests.outcomes import codes
 

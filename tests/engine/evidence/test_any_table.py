@@ -4,10 +4,10 @@ from dataclasses import replace
 from hypothesis import given
 from hypothesis import strategies as st
 
+from app.engine.check.station import section_station
 from app.engine.evidence import Evidence, findings
 from app.engine.model import Specimen
-from app.engine.station import section_station
-from app.files.specimens import bundled_evidence
+from app.files.tables.schedules.specimens import bundled_evidence
 from tests.strategies import section_members
 
 

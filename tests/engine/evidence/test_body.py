@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
-from app.engine.check import check
+from app.engine.check.member import check
+from app.engine.check.station import section_station
 from app.engine.evidence import Evidence, ordinary_member
 from app.engine.evidence.wording import description
-from app.engine.station import section_station
-from app.files.specimens import bundled_evidence
+from app.files.tables.schedules.specimens import bundled_evidence
 from tests.beams import T_BEAM
 from tests.specimens import BARE, WRAPPED, evidence_of, specimen, station_of
 

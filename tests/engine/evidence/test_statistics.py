@@ -4,7 +4,7 @@ from app.engine.evidence import Evidence
 from app.engine.evidence.statistics import failed_in_shear
 from app.engine.evidence.wording import cells, remark
 from app.engine.methods.registry import METHODS
-from app.files.specimens import bundled_evidence
+from app.files.tables.schedules.specimens import bundled_evidence
 from tests.specimens import BARE, WRAPPED, evidence_of
 
 

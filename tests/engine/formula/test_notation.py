@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.engine.check import check
-from app.engine.compare import compare
+from app.engine.check.compare import compare
+from app.engine.check.member import check
 from app.engine.formula import notation
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import GEOMETRY

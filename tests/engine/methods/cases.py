@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from app.engine.compare import predict
+from app.engine.check.compare import predict
+from app.engine.check.station import section_station
 from app.engine.formula.steps import Step
 from app.engine.methods.registry import METHODS
 from app.engine.model import Material, Stirrups, Strengthening, problems
-from app.engine.station import section_station
-from app.files.table import read_table
+from app.files.tables.schedules.table import read_table
 from tests.beams import FABRIC, T_BEAM
 
 PUBLISHED = Path(__file__).parent / "published"

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 from structuralcodes.codes import ec2_2004
 
-from app.engine.check import check
+from app.engine.check.member import check
 from app.engine.model import Bars, Concrete, Member, Section, SectionForces, Stirrups
 from tests.engine.methods.cases import BARE, NO_STIRRUPS, assert_steps, run, with_part
 

@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from app.engine.check.station import section_station
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import Step
 from app.engine.formula.terms import Symbol
@@ -16,7 +17,6 @@ from app.engine.methods.layout import Candidates, Layout
 from app.engine.methods.registry import METHODS
 from app.engine.methods.web import Web
 from app.engine.model.strengthening import SYSTEMS
-from app.engine.station import section_station
 from tests.strategies import section_members
 
 UNITS = st.sampled_from(["si", "us"])

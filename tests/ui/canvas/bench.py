@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, Qt
 
 from app.engine.model import Project
 from app.ui.canvas.workspace import Workspace
-from app.ui.document import Document
+from app.ui.shell.document import Document
 
 LEFT = Qt.MouseButton.LeftButton
 

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QPoint
 
 from app.drawing.curves import Curves, corners
-from app.ui.theme import colour
+from app.ui.widgets.theme import colour
 from tests.beams import T_BEAM, TWO_SPANS
 from tests.ui.canvas.bench import LEFT, Bench
 

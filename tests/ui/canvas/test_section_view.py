@@ -3,8 +3,8 @@ import pytest
 from app.drawing.style import style
 from app.engine.model import Project
 from app.ui.canvas.section_view import SectionView
-from app.ui.document import Document
-from app.ui.theme import is_dark
+from app.ui.shell.document import Document
+from app.ui.widgets.theme import is_dark
 from tests.beams import T_BEAM, TWO_SPANS
 
 

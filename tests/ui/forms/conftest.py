@@ -5,9 +5,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QWidget
 
 from app.engine.model import Project
-from app.ui import dialogs
-from app.ui.document import Document
 from app.ui.forms.editor import MemberEditor
+from app.ui.shell.document import Document
+from app.ui.widgets import dialogs
 from tests.beams import T_BEAM
 
 

@@ -5,11 +5,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from app.engine.model import Material, Project
-from app.files import catalogue, folders
-from app.ui import dialogs
-from app.ui.document import Document
+from app.files.stored import catalogue, folders
 from app.ui.forms.catalogue import CatalogueDialog
 from app.ui.forms.product_dialog import ProductDialog
+from app.ui.shell.document import Document
+from app.ui.widgets import dialogs
 from tests.beams import CARBON_SHEET, LAMINATE, T_BEAM
 
 MINE = replace(CARBON_SHEET, name="Mine", source="<i>Data</i> & sheet")

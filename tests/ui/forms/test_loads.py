@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 
 from app.engine.model import Combination, EnvelopePoint, LineLoad, PointLoad
 from app.engine.model.starters import new_member
-from app.ui import dialogs
+from app.ui.widgets import dialogs
 from tests.beams import T_BEAM, TWO_SPANS
 
 LONG = replace(T_BEAM, demand="envelope", envelope=tuple(EnvelopePoint(x=10.0 * at, V=1e5) for at in range(500)))

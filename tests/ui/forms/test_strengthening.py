@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 
 from app.engine.model.starters import add_zone, new_member
 from app.engine.model.strengthening import SYSTEMS
-from app.files import catalogue
+from app.files.stored import catalogue
 from tests.beams import CARBON_SHEET, FABRIC, LAMINATE, T_BEAM, TWO_SPANS, with_zone
 
 

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QWidget
 from shiboken6 import Shiboken
 
 from app.engine.model import Project, TitleBlock
-from app.ui import dialogs
-from app.ui.document import Document
 from app.ui.forms.title_block import TitleBlockDialog
+from app.ui.shell.document import Document
+from app.ui.widgets import dialogs
 from tests.beams import T_BEAM
 
 

@@ -3,9 +3,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QKeySequence
 
 from app.engine.model import Project
-from app.ui import calculation_view
-from app.ui.document import Document
 from app.ui.panels.calculation import CalculationPanel
+from app.ui.shell.document import Document
+from app.ui.widgets import calculation_view
 from tests.beams import T_BEAM, TWO_SPANS
 
 

@@ -5,12 +5,12 @@ from PySide6.QtCore import Qt
 
 from app.engine.methods.registry import METHODS
 from app.engine.model import Project
-from app.files.specimens import bundled_evidence
-from app.ui import dialogs
-from app.ui.document import Document
+from app.files.tables.schedules.specimens import bundled_evidence
 from app.ui.panels.evidence import EvidencePanel
 from app.ui.panels.evidence_beams import WorkingDialog
-from app.ui.theme import colour
+from app.ui.shell.document import Document
+from app.ui.widgets import dialogs
+from app.ui.widgets.theme import colour
 from tests.beams import LAMINATE, T_BEAM, TWO_SPANS, with_zone
 from tests.specimens import WRAPPED, table
 

@@ -5,10 +5,10 @@ from PySide6.QtCore import Qt
 
 from app.engine.methods.registry import METHODS
 from app.engine.model import Project
-from app.ui.document import Document
 from app.ui.panels.method_table import BAR, GROUPS, MARK, NAME, NOT_APPLICABLE, VALUE
 from app.ui.panels.methods import MethodsPanel
-from app.ui.theme import colour
+from app.ui.shell.document import Document
+from app.ui.widgets.theme import colour
 from tests.beams import T_BEAM, TWO_SPANS
 
 

@@ -5,8 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from app.engine.model import SectionForces, UnitCost
-from app.files import catalogue
-from app.files.project_file import read_project
+from app.files.stored import catalogue
+from app.files.stored.project_file import read_project
 from app.paths import resource
 from app.ui.panels.options.costs import COST
 from tests.beams import CARBON_SHEET, FABRIC, LAMINATE, T_BEAM, with_zone

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from app.engine.design.quantities import Quantities, quantities
 from app.engine.formula.units import DISTANCE, LENGTH, SURFACE, VOLUME, number, show
 from app.engine.model import Project
-from app.engine.quantities import Quantities, quantities
-from app.ui.document import Document
 from app.ui.panels.base import Panel
 from app.ui.panels.entries import Entry, EntryList
-from app.ui.wording import zone_in_words
+from app.ui.shell.document import Document
+from app.ui.widgets.wording import zone_in_words
 
 
 class AmountList(Panel):

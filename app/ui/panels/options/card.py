@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QSizePolicy
 from app.engine.design.options import Option
 from app.engine.formula.units import VOLUME, Units, counted, number, show, show_utilisation
 from app.files.checking import with_evidence
-from app.ui.dialogs import named, plain_label, plain_tip
 from app.ui.forms.parts import Remark, bold
 from app.ui.panels.options.search import is_bare
-from app.ui.wording import layout_in_words
+from app.ui.widgets.dialogs import named, plain_label, plain_tip
+from app.ui.widgets.wording import layout_in_words
 
 
 class OptionCard(QFrame):

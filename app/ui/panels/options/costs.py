@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QVBox
 
 from app.engine.formula.units import DISTANCE, RATIO, SURFACE, Unit, Units
 from app.engine.model import Material, UnitCost
-from app.files.quantity import QuantityError, parse_quantity
-from app.ui.dialogs import named, plain_tip
-from app.ui.document import Document
+from app.files.tables.quantity import QuantityError, parse_quantity
 from app.ui.forms.parts import Remark
 from app.ui.forms.typed import plain_number
-from app.ui.guard import guarded
 from app.ui.panels.base import Panel
 from app.ui.panels.options.search import products
+from app.ui.shell.document import Document
+from app.ui.widgets.dialogs import named, plain_tip
+from app.ui.widgets.guard import guarded
 
 PRODUCT, COST, PER = range(3)
 _GREATEST = 1e9

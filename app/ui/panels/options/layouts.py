@@ -10,14 +10,14 @@ from PySide6.QtWidgets import QComboBox, QPushButton, QScrollArea, QToolButton, 
 
 from app.engine.design.options import Option
 from app.engine.formula.units import counted
-from app.ui.dialogs import named, plain_label
-from app.ui.document import Document
 from app.ui.forms.limits import LimitsForm
 from app.ui.forms.parts import Remark, line_of
-from app.ui.guard import guarded
 from app.ui.panels.base import Panel
 from app.ui.panels.options.card import OptionCard
 from app.ui.panels.options.search import OptionSearch
+from app.ui.shell.document import Document
+from app.ui.widgets.dialogs import named, plain_label
+from app.ui.widgets.guard import guarded
 
 _PAUSE_MS = 500
 

@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from app.ui.document import Document
 from app.ui.panels.options.amounts import AmountList
 from app.ui.panels.options.costs import CostTable
 from app.ui.panels.options.layouts import LayoutList
 from app.ui.panels.options.sweep_plot import SweepPlot
+from app.ui.shell.document import Document
 
 
 class OptionsPanel(QTabWidget):

@@ -5,10 +5,10 @@ from PySide6.QtCore import QObject, Signal
 from app.engine.design.options import Option, option_count, options
 from app.engine.formula.units import Units
 from app.engine.model import InputError, Material, Member
-from app.files import catalogue
 from app.files.errors import FileError
-from app.ui.document import Document
-from app.ui.tasks import Progress, Task
+from app.files.stored import catalogue
+from app.ui.shell.document import Document
+from app.ui.widgets.tasks import Progress, Task
 
 
 def products() -> tuple[tuple[Material, ...], str]:

@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from app.engine.design.sweep import Sweep, sweep
 from app.engine.formula.units import COUNT, FORCE, LENGTH
-from app.ui.dialogs import named
-from app.ui.document import Document
 from app.ui.forms.parts import Remark, line_of
 from app.ui.panels.base import Panel
-from app.ui.plots import PlotWidget
-from app.ui.theme import colour
+from app.ui.shell.document import Document
+from app.ui.widgets.dialogs import named
+from app.ui.widgets.plots import PlotWidget
+from app.ui.widgets.theme import colour
 
 _KEY = "Dashed: the demand. Dotted or hollow: breaks a rule. The diamond is this layout."
 

@@ -1,0 +1,56 @@
+"""The design check of a member."""
+
+from dataclasses import replace
+
+from app.engine.along.member_check import check_along
+from app.engine.bases.registry import factors
+from app.engine.check.results import Message, Result
+from app.engine.check.section import check_section
+from app.engine.formula.units import Units, number
+from app.engine.methods.ec2 import NORMAL_WEIGHT_ONLY
+from app.engine.methods.web import MissingInput
+from app.engine.model import InputError, Member, Problem, problems
+from app.engine.model.spec import FieldPath
+from app.engine.model.validation import problem
+
+_STEEL_FIELDS = {"As": "area", "fy": "fy"}
+
+
+def check(member: Member, units: Units = "si") -> Result:
+    """Raises InputError for impossible or missing input. In US units the ACI bases use their inch-pound constants."""
+    if found := problems(member, units) or _basis_problems(member):
+        raise InputError(found)
+    unknown = member.specimen.unknown if member.specimen else ()
+    known = replace(member, specimen=None) if unknown else member
+    try:
+        result = check_section(known, units) if member.demand == "section" else check_along(known, units)
+    except MissingInput as missing:
+        raise InputError([_missing(member, missing)]) from None
+    if unknown:
+        text = f"The test record lacks {', '.join(unknown)}, so this result rests on stand-in values."
+        return replace(result, member=member, messages=(Message("fail", "unknown-inputs", text), *result.messages))
+    return result
+
+
+def _basis_problems(member: Member) -> list[Problem]:
+    found = []
+    if member.basis == "ec2" and member.concrete.lightweight < 1:
+        found.append(problem(member, ("concrete", "lightweight"), NORMAL_WEIGHT_ONLY))
+    if member.basis == "ec2" and member.concrete.fc > 90:
+        found.append(problem(member, ("concrete", "fc"), "Eurocode 2 covers concrete up to 90 MPa"))
+    ranges = {factor.key: factor for factor in factors(member)} if member.overrides else {}
+    for index, override in enumerate(member.overrides):
+        factor = ranges.get(override.key)
+        if factor is not None and not factor.low <= override.value <= factor.high:
+            cause = f"must lie from {number(factor.low)} to {number(factor.high)}"
+            found.append(Problem(("overrides", index, "value"), f"{factor.label} ({factor.key})", cause))
+    return found
+
+
+def _missing(member: Member, missing: MissingInput) -> Problem:
+    """Only the tension steel's area and strength may be left out of a valid member and still be needed."""
+    field = _STEEL_FIELDS[missing.column]
+    station = missing.station
+    face = "top" if station.hogging else "bottom"
+    path: FieldPath = (face, getattr(member, face).index(station.bars), field)
+    return problem(member, path, "this check needs it")

@@ -1,0 +1,186 @@
+"""What a design check answers. Values are in stored units; texts are in the units that the check was asked for."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.engine.check.station import Station
+from app.engine.formula.calc import Level
+from app.engine.formula.steps import Line, Reference, Step
+from app.engine.formula.units import Units
+from app.engine.model import Member
+
+Floats: TypeAlias = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Message:
+    level: Level
+    code: str
+    text: str
+
+
+def gravest_first(messages: Iterable[Message]) -> tuple[Message, ...]:
+    return tuple(sorted(messages, key=lambda message: ("fail", "warning", "note").index(message.level)))
+
+
+@dataclass(frozen=True)
+class Check:
+    """One comparison, at its worst along the member."""
+
+    code: str
+    title: str
+    status: Literal["pass", "fail", "warning", "note"]
+    comparison: str
+    """As in `253.3 kN ≤ 262.7 kN`."""
+    reference: Reference | None
+    x: float | None = None
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A factor that the engineer can replace, with an `Override` of the same key."""
+
+    key: str
+    symbol: str
+    label: str
+    default: float
+    value: float
+    low: float
+    high: float
+    reference: Reference
+
+
+@dataclass(frozen=True)
+class Strut:
+    """The direct strut of a deep region. Heights are measured from the soffit."""
+
+    a: float
+    theta: float
+    plate_support: float
+    plate_load: float
+    tie_height: float
+    top_height: float
+    width_support: float
+    width_load: float
+    x_support: float = 0.0
+    direction: Literal[1, -1] = 1
+    """1 where the load lies to the right of the support."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class StationResult:
+    """The check at one station, with its working."""
+
+    x: float | None
+    """None for a member that is one section."""
+    case: str
+    """The combination and pattern that give this demand."""
+    station: Station
+    zone: int | None
+    """The index of the strengthening zone that counts here."""
+    V: float
+    M: float
+    demand: float
+    capacity: float
+    bare_capacity: float
+    Vc: float
+    Vs: float
+    Vf: float
+    """With Vc and Vs: after caps, before resistance factors. On the Eurocode basis they are design values."""
+    shares: tuple[float, float, float]
+    """What concrete, stirrups and strengthening add to `capacity`. A strut counts as concrete."""
+    governs: str
+    advice: str
+    inputs: tuple[Step, ...]
+    lines: tuple[Line, ...]
+    strut: Strut | None = None
+
+    @property
+    def utilisation(self) -> float:
+        return self.demand / self.capacity
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """Magnitudes along the member, as a polyline. x never falls, repeats at a jump, and skips the supports' widths."""
+
+    x: Floats
+    demand: Floats
+    bare: Floats
+    capacity: Floats
+    sign: Floats
+    """Of the shear that governs."""
+    span: NDArray[np.intp]
+    """The span that each point lies in: the line breaks where it changes."""
+
+
+@dataclass(frozen=True)
+class ZoneResult:
+    """The governing station of a stretch with one strengthening zone, or with none."""
+
+    title: str
+    start: float
+    end: float
+    result: StationResult
+
+
+@dataclass(frozen=True)
+class Working:
+    """A calculation along the member other than a station's shear, such as the bending of one zone of steel."""
+
+    title: str
+    x: float
+    inputs: tuple[Step, ...]
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Result:
+    member: Member
+    units: Units
+    governing: StationResult
+    checks: tuple[Check, ...]
+    messages: tuple[Message, ...]
+    """Failures first, then warnings, then notes."""
+    factors: tuple[Factor, ...]
+    assumptions: tuple[str, ...]
+    references: tuple[Reference, ...]
+    """Every source that the check drew on, anywhere along the member."""
+    workings: tuple[Working, ...] = ()
+    """For the sheet to print after the zones. A member that is one section has all its working in `governing`."""
+    diagram: Diagram | None = None
+    struts: tuple[Strut, ...] = ()
+    """Along a member. One section has its strut in `governing`."""
+    strengthened: Mapping[int, Station] = field(default_factory=dict)
+    """By the index of each strengthening zone that counts, the beam where that zone is most highly used."""
+    _at: Callable[[float], StationResult] | None = field(default=None, repr=False)
+    _zones: Callable[[], tuple[ZoneResult, ...]] = field(default=tuple, repr=False)
+
+    @property
+    def utilisation(self) -> float:
+        return self.governing.utilisation
+
+    @property
+    def status(self) -> Literal["pass", "fail"]:
+        """A pass needs enough shear capacity everywhere, and no broken rule."""
+        broken = any(message.level == "fail" for message in self.messages)
+        return "pass" if self.utilisation <= 1 and not broken else "fail"
+
+    @property
+    def bending_governs(self) -> bool:
+        """Whether the moment exceeds the existing section's resistance. It warns, and leaves the status alone."""
+        return any(message.code == "bending-governs" for message in self.messages)
+
+    @cached_property
+    def zones(self) -> tuple[ZoneResult, ...]:
+        """From left to right. Empty for a member that is one section."""
+        return self._zones()
+
+    def at(self, x: float) -> StationResult:
+        """The worst case at the checked station nearest to x."""
+        return self._at(x) if self._at else self.governing

@@ -1,0 +1,1 @@
+"""What the user keeps: projects, catalogues, settings and recovery copies."""

@@ -1,0 +1,125 @@
+"""Copies of unsaved work, for after a crash.
+
+Each running program holds a lock beside its own copy. The system lets go of that lock however the program ends,
+so a copy whose lock is free has been abandoned.
+"""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+from typing import BinaryIO
+
+from app.engine.model import Project
+from app.files.errors import FileError
+from app.files.stored import folders
+from app.files.stored.project_file import SUFFIX, read_project, write_project
+from app.files.stored.safe_write import write_bytes
+
+
+class Recovery:
+    """One program's copy. It is an ordinary project file."""
+
+    def __init__(self, path: Path | None = None) -> None:
+        self.path = path or folders.recovery_folder() / f"{os.urandom(8).hex()}{SUFFIX}"
+        self._lock_path, self._name_path = self.path.with_suffix(".lock"), self.path.with_suffix(".name")
+        self._lock: BinaryIO | None = None
+
+    @property
+    def name(self) -> str:
+        """What the window called the project."""
+        try:
+            return self._name_path.read_text(encoding="utf-8", errors="replace")[:200]
+        except OSError:
+            return "Untitled"
+
+    @property
+    def time(self) -> datetime:
+        return datetime.fromtimestamp(self.path.stat().st_mtime)
+
+    def keep(self, project: Project, name: str) -> None:
+        """Raises FileError, and then the copy before this one stays."""
+        if not self.claim():
+            raise FileError(f"Cannot write in {self.path.parent}.")
+        write_bytes(self._name_path, name.encode(errors="replace"))
+        write_project(project, self.path)
+
+    def read(self) -> Project:
+        return read_project(self.path)
+
+    def claim(self) -> bool:
+        """Take the lock. False if a running program has it."""
+        if self._lock is None:
+            with suppress(OSError):
+                file = self._lock_path.open("ab")
+                if _take_lock(file):
+                    self._lock = file
+                else:
+                    file.close()
+        return self._lock is not None
+
+    def release(self) -> None:
+        """Leave the copy for the next start."""
+        if self._lock is not None:
+            self._lock.close()
+            self._lock = None
+
+    def discard(self) -> None:
+        if self._lock is not None:
+            _remove(self.path, self._name_path)
+            self.release()
+            _remove(self._lock_path)
+
+    def set_aside(self) -> Path:
+        """Stop offering a copy that cannot be read, without destroying it. Answers where it now lies."""
+        aside = self.path.with_suffix(".unreadable")
+        try:
+            self.path.replace(aside)
+        except OSError:
+            self.release()
+            return self.path
+        self.discard()
+        return aside
+
+
+def abandoned() -> Iterator[Recovery]:
+    """Copies that no running program holds, the latest first. Each comes claimed: release or discard it."""
+    for path in sorted(folders.recovery_folder().glob(f"*{SUFFIX}"), key=_changed, reverse=True):
+        recovery = Recovery(path)
+        if recovery.claim():
+            if path.is_file():
+                yield recovery
+            else:
+                recovery.discard()
+
+
+def _changed(path: Path) -> float:
+    try:
+        return path.stat().st_mtime
+    except OSError:
+        return 0.0
+
+
+def _remove(*paths: Path) -> None:
+    for path in paths:
+        with suppress(OSError):
+            path.unlink()
+
+
+def _take_lock(file: BinaryIO) -> bool:
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except (BlockingIOError, PermissionError):
+        return False
+    except OSError:
+        pass  # A disk without locks. To offer a copy twice does less harm than to keep none.
+    return True

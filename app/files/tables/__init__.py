@@ -1,0 +1,1 @@
+"""Text and workbooks as grids, their headers and units, and tables written out."""

@@ -1,0 +1,1 @@
+"""Forces from an analysis program."""

@@ -1,0 +1,1 @@
+"""Beam tables: a member to a row."""

@@ -1,0 +1,1 @@
+"""The project's members, and what is done to several at once."""

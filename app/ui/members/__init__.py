@@ -1,1 +1,0 @@
-"""The members of a project: their list, their verdicts, and the commands on them."""

@@ -1,0 +1,271 @@
+"""The calculation sheets in the window: preview, export and print."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtPdfWidgets import QPdfView
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.engine.formula.units import counted
+from app.engine.model import InputError, Project
+from app.engine.model.spec import specs
+from app.files.errors import FileError
+from app.files.stored.safe_write import write_bytes
+from app.ui.forms.title_block import TitleBlockDialog
+from app.ui.output.printing import open_pdf, print_pdf
+from app.ui.shell.document import Document
+from app.ui.widgets.dialogs import choose_save, plain_label, run, warn
+from app.ui.widgets.guard import guarded
+from app.ui.widgets.tasks import Progress, Task, run_with_progress
+
+if TYPE_CHECKING:
+    from app.report.pdf import Rendered
+
+_REFUSAL = "There is no sheet until the input is put right."
+_BUSY = "Setting out the sheets…"
+_ZOOMS = {"Fit width": QPdfView.ZoomMode.FitToWidth, "Whole page": QPdfView.ZoomMode.FitInView}
+_MOST_LINES = 12
+
+
+def export_pdf(document: Document, parent: QWidget | None) -> bool:
+    """Ask where to save the sheets of every member, and write them. True if a file was written."""
+    rendered = _rendered(document, parent)
+    return rendered is not None and _export(rendered, document.project, parent)
+
+
+def print_project(document: Document, parent: QWidget | None) -> bool:
+    """Print the sheets of every member through the system's dialog. True if they were sent."""
+    rendered = _rendered(document, parent)
+    if rendered is None:
+        return False
+    if rendered.warnings:
+        warn(parent, "Not everything will print as given.", "\n".join(rendered.warnings))
+    return print_pdf(rendered.data, document.project.paper, _name(document.project), parent)
+
+
+def _render(project: Project, progress: Progress) -> Rendered | list[str]:
+    """The sheets, or why there are none."""
+    from app.report.pdf import render_pdf
+
+    try:
+        return render_pdf(project, progress)
+    except InputError as error:
+        return [str(problem) for problem in error.problems]
+
+
+def _rendered(document: Document, parent: QWidget | None) -> Rendered | None:
+    project = document.project
+    answer: Rendered | list[str] | None = document.stale_reasons
+    if document.result is not None:
+        answer = run_with_progress(parent, _BUSY, lambda progress: _render(project, progress))
+    if isinstance(answer, list):
+        warn(parent, _REFUSAL, "\n".join(answer))
+        return None
+    return answer
+
+
+def _name(project: Project) -> str:
+    title = project.title
+    subject = project.members[0].name if len(project.members) == 1 else title.project
+    return " ".join(filter(None, (title.job, subject))) or "Calculations"
+
+
+def _export(rendered: Rendered, project: Project, parent: QWidget | None) -> bool:
+    path = choose_save(parent, "Export PDF", f"{_name(project)}.pdf", "PDF (*.pdf)")
+    if path is None:
+        return False
+    try:
+        write_bytes(path, rendered.data)
+    except FileError as error:
+        warn(parent, "The PDF was not written.", str(error))
+        return False
+    if rendered.warnings:
+        warn(parent, f"{path.name} was written, but not everything is printed as given.", "\n".join(rendered.warnings))
+    return True
+
+
+def _choice(name: str, choices: Mapping[str, str]) -> QComboBox:
+    box = QComboBox()
+    box.setAccessibleName(name)
+    for value, text in choices.items():
+        box.addItem(text, value)
+    return box
+
+
+class PreviewDialog(QDialog):
+    """Export and Print give exactly the pages in view, and are off while those are out of date."""
+
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.rendered: Rendered | None = None
+        self._wanted: Project | None = None
+        self._task: Task[Rendered | list[str]] | None = None
+        self.setWindowTitle("Calculation sheets")
+        self.level, self.paper = self._setting("level"), self._setting("paper")
+        self.scope = _choice("Members", {"one": "This member", "all": "All members"})
+        self.scope.currentIndexChanged.connect(self._follow)
+        self.zoom = _choice("Zoom", {text: text for text in _ZOOMS})
+        self.view = QPdfView(self)
+        self.view.setAccessibleName("Pages")
+        self.view.setPageMode(QPdfView.PageMode.MultiPage)
+        self.view.setZoomMode(QPdfView.ZoomMode.FitToWidth)
+        self.zoom.currentTextChanged.connect(self._set_zoom)
+        self.remark, self.status = plain_label(), plain_label()
+        self.remark.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setAccessibleName("Progress")
+        self.export_button, self.print_button = QPushButton("&Export PDF…"), QPushButton("&Print…")
+        self.export_button.clicked.connect(self._export)
+        self.print_button.clicked.connect(self._print)
+        self.title_button = QPushButton("&Title Block…", autoDefault=False)
+        self.title_button.clicked.connect(lambda: run(TitleBlockDialog(document, self)))
+        QShortcut(QKeySequence.StandardKey.Print, self).activated.connect(self.print_button.click)
+        self._pages = QStackedWidget()
+        self._arrange()
+        room = self.screen().availableSize()
+        self.resize(min(900, room.width() - 40), min(1000, room.height() - 70))
+        document.changed.connect(self._follow)
+
+    @guarded
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow()
+
+    @guarded
+    def hideEvent(self, event: QHideEvent) -> None:
+        if self._task is not None and not event.spontaneous():
+            self._withdraw("")
+        super().hideEvent(event)
+
+    def _setting(self, name: str) -> QComboBox:
+        spec = specs(Project)[name]
+        box = _choice(spec.label, spec.choices or {})
+        box.activated.connect(self._store)
+        return box
+
+    def _arrange(self) -> None:
+        top = QHBoxLayout()
+        for text, box in (
+            ("&Sheet", self.level),
+            ("P&aper", self.paper),
+            ("&Members", self.scope),
+            ("&Zoom", self.zoom),
+        ):
+            label = QLabel(text)
+            label.setBuddy(box)
+            top.addWidget(label)
+            top.addWidget(box)
+            top.addStretch(1)
+        top.addWidget(self.title_button)
+        self._pages.addWidget(self.view)
+        self._pages.addWidget(self.remark)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.addButton(self.export_button, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.addButton(self.print_button, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.rejected.connect(self.reject)
+        bottom = QHBoxLayout()
+        bottom.addWidget(self.status, 1)
+        bottom.addWidget(self.progress)
+        bottom.addWidget(buttons)
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addWidget(self._pages, 1)
+        layout.addLayout(bottom)
+        self.export_button.setDefault(True)
+
+    def _set_zoom(self, text: str) -> None:
+        self.view.setZoomMode(_ZOOMS[text])
+
+    def _store(self) -> None:
+        project = self.document.project
+        changed = replace(project, level=self.level.currentData(), paper=self.paper.currentData())
+        self.document.set_project(changed, "Change the paper" if changed.level == project.level else "Change the sheet")
+
+    def _follow(self) -> None:
+        if not self.isVisible():
+            return
+        document, project = self.document, self.document.project
+        self.level.setCurrentIndex(self.level.findData(project.level))
+        self.paper.setCurrentIndex(self.paper.findData(project.paper))
+        self.scope.setEnabled(len(project.members) > 1)
+        if document.result is None:
+            self._refuse(document.stale_reasons)
+            return
+        wanted = project if self.scope.currentData() == "all" else replace(project, members=(document.member,))
+        if wanted != self._wanted:
+            self._withdraw(_BUSY)
+            self._wanted, self._task = wanted, Task(lambda progress: _render(wanted, progress), self)
+            self._task.progressed.connect(self._advance)
+            self._task.finished.connect(self._finish)
+            self._task.start()
+
+    def _withdraw(self, remark: str) -> None:
+        """Stop any work, and show a remark in place of the pages."""
+        if self._task is not None:
+            self._task.cancel()
+            self._task.deleteLater()
+        self._task = self._wanted = self.rendered = None
+        self.remark.setText(remark)
+        self._pages.setCurrentWidget(self.remark)
+        self.status.clear()
+        self.progress.hide()
+        self.export_button.setEnabled(False)
+        self.print_button.setEnabled(False)
+
+    def _refuse(self, reasons: list[str]) -> None:
+        more = [f"And {len(reasons) - _MOST_LINES} more."] if len(reasons) > _MOST_LINES else []
+        self._withdraw("\n".join([_REFUSAL, "", *reasons[:_MOST_LINES], *more]))
+
+    def _advance(self, done: int, total: int) -> None:
+        self.progress.setRange(0, total)
+        self.progress.setValue(done)
+        self.progress.setVisible(0 < done < total)
+
+    def _finish(self) -> None:
+        task, self._task = self._task, None
+        assert task is not None
+        task.deleteLater()
+        self.progress.hide()
+        self.remark.setText("The sheets could not be set out.")  # which stays if the task raises
+        answer = task.result()
+        if isinstance(answer, list):
+            self._refuse(answer)
+        elif answer is not None:
+            self._show_pages(answer)
+
+    def _show_pages(self, rendered: Rendered) -> None:
+        self.rendered = rendered
+        old = self.view.document()
+        self.view.setDocument(open_pdf(rendered.data, self))
+        if old is not None:
+            old.deleteLater()
+        self._pages.setCurrentWidget(self.view)
+        more = f" And {counted(len(rendered.warnings) - 1, 'more warning')}." * (len(rendered.warnings) > 1)
+        self.status.setText(f"{counted(rendered.pages, 'page')}. {''.join(rendered.warnings[:1])}{more}".strip())
+        self.export_button.setEnabled(True)
+        self.print_button.setEnabled(True)
+
+    def _export(self) -> None:
+        if self.rendered and self._wanted and _export(self.rendered, self._wanted, self):
+            self.status.setText("The PDF is written.")
+
+    def _print(self) -> None:
+        if self.rendered and self._wanted:
+            print_pdf(self.rendered.data, self._wanted.paper, _name(self._wanted), self)

@@ -1,0 +1,183 @@
+"""The main window: where the parts stand, and how they are joined."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QMimeData, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QMainWindow, QSplitter, QStatusBar, QVBoxLayout, QWidget
+
+from app.engine.model import Project
+from app.files.stored.project_file import SUFFIX
+from app.files.stored.settings import Settings
+from app.ui.canvas.section_view import SectionView
+from app.ui.canvas.workspace import Workspace
+from app.ui.forms.editor import MemberEditor
+from app.ui.job.commands import MemberCommands
+from app.ui.job.designing import Designer
+from app.ui.job.view import MemberList
+from app.ui.output.exports import Exports
+from app.ui.panels.tabs import ResultTabs
+from app.ui.panels.verdict import VerdictPanel
+from app.ui.shell.autosave import Autosave
+from app.ui.shell.document import Document
+from app.ui.shell.menus import Menus
+from app.ui.shell.preferences import update_settings
+from app.ui.shell.project_files import TABLE_SUFFIXES, ProjectFiles
+from app.ui.widgets import dialogs
+from app.ui.widgets.guard import guarded
+
+_SIZE = (1350, 690)
+_LARGE_SIZE = (1600, 900)
+_PANES = {"columns": (345, 600, 400), "left": (420, 200), "centre": (4000, 3000)}
+_NOTICE_MS = 12_000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, project: Project, settings: Settings) -> None:
+        super().__init__()
+        self.document = document = Document(project, self)
+        self.member_list = MemberList(document)
+        self.editor = MemberEditor(document)
+        self.section_view = SectionView(document)
+        self.workspace = Workspace(document)
+        self.verdict = VerdictPanel(document)
+        self.tabs = ResultTabs(document)
+        self.notices = QStatusBar(sizeGripEnabled=False)
+        self.files = ProjectFiles(document, self)
+        self.autosave = Autosave(document, self.files, self)
+        self.exports = Exports(document, self.files, self)
+        self.members = MemberCommands(document, self.member_list)
+        self.designer = Designer(document, self)
+        self.menus = Menus(self, settings.theme)
+        self._arrange()
+        self._join()
+        self._restore(settings)
+        self.setAcceptDrops(True)
+        self._retitle()
+
+    def _arrange(self) -> None:
+        """The tool bar and the notices span the centre alone, which leaves the side columns their full height."""
+        left, centre, right, heading = QWidget(), QWidget(), QWidget(), QWidget()
+        members = QHBoxLayout(heading)
+        members.setContentsMargins(4, 4, 0, 0)
+        members.setSpacing(2)
+        members.addWidget(self.member_list, 1)
+        members.addWidget(self.menus.member_button, alignment=Qt.AlignmentFlag.AlignTop)
+        forms = _splitter(Qt.Orientation.Vertical, self.editor, self.section_view)
+        _stack(left, forms, heading)
+        _stack(centre, self.workspace, self.menus.tool_bar, self.notices)
+        _stack(right, self.tabs, self.verdict)
+        columns = _splitter(Qt.Orientation.Horizontal, left, centre, right)
+        columns.setStretchFactor(1, 1)
+        self._splitters = {"columns": columns, "left": forms}
+        if drawings := self.workspace.findChild(QSplitter):
+            self._splitters["centre"] = drawings
+        self.setCentralWidget(columns)
+
+    def _join(self) -> None:
+        for source in (self.files, self.autosave, self.exports, self.members, self.designer):
+            source.notice.connect(self.notify)
+        self.document.changed.connect(self._follow_edit)
+        self.designer.options_wanted.connect(self.menus.actions["Compare Options"].trigger)
+        self.files.changed.connect(self._retitle)
+        self.verdict.problem_wanted.connect(self.editor.show_problem)
+        self.verdict.warnings_wanted.connect(self._show_warnings)
+        self.tabs.checks.problem_wanted.connect(self.editor.show_problem)
+
+    def _restore(self, settings: Settings) -> None:
+        if not (settings.geometry and self.restoreGeometry(settings.geometry)):
+            room = self.screen().availableGeometry()
+            large = room.width() > _LARGE_SIZE[0] + 100 and room.height() > _LARGE_SIZE[1] + 60
+            self.resize(*(_LARGE_SIZE if large else _SIZE))
+            if room.width() < _SIZE[0] + 50 or room.height() < _SIZE[1] + 50:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        for name, splitter in self._splitters.items():
+            sizes = settings.splitters.get(name, ())
+            splitter.setSizes(sizes if len(sizes) == splitter.count() else _PANES[name])
+
+    def reset_layout(self) -> None:
+        for name, splitter in self._splitters.items():
+            splitter.setSizes(_PANES[name])
+
+    def step_pane(self, step: int) -> None:
+        """Move the keyboard among the members, the forms, the canvas and the results."""
+        panes, focus = (self.member_list, self.editor, self.workspace, self.tabs), self.focusWidget()
+        at = next((index for index, pane in enumerate(panes) if focus and pane.isAncestorOf(focus)), 0)
+        panes[(at + step) % len(panes)].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def notify(self, text: str) -> None:
+        self.notices.showMessage(text, _NOTICE_MS)
+        self.notices.setToolTip(dialogs.plain_tip(text))
+
+    def _show_warnings(self) -> None:
+        self.tabs.show_panel("Checks")
+        self.tabs.checks.show_messages()
+
+    def _follow_edit(self) -> None:
+        # Both of these repaint at once, even when they change nothing.
+        if self.notices.currentMessage():
+            self.notices.clearMessage()
+        if self.isWindowModified() != self.files.modified:
+            self.setWindowModified(self.files.modified)
+
+    def _retitle(self) -> None:
+        name = self.files.name.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{name}[*] – Shearwright")
+        self.setWindowFilePath(str(self.files.path or ""))
+        self.setWindowModified(self.files.modified)
+
+    @guarded
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self._check_disk)
+        elif event.type() == QEvent.Type.PaletteChange and hasattr(self, "menus"):
+            self.menus.paint_icons()
+
+    def _check_disk(self) -> None:
+        if QApplication.activeModalWidget() is None:
+            self.files.check_disk()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            # After the drop has ended: a question asked now would freeze the program that the file came from.
+            QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        self.autosave.discard()
+        layout = {name: tuple(splitter.sizes()) for name, splitter in self._splitters.items()}
+        geometry, folder = bytes(self.saveGeometry().data()), str(dialogs.last_folder())
+        update_settings(lambda settings: replace(settings, geometry=geometry, splitters=layout, last_folder=folder))
+        event.accept()
+
+
+def _dropped(data: QMimeData) -> Path | None:
+    paths = (Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile())
+    return next((path for path in paths if path.suffix.lower() in (SUFFIX, *TABLE_SUFFIXES)), None)
+
+
+def _splitter(orientation: Qt.Orientation, *panes: QWidget) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False)
+    for pane in panes:
+        splitter.addWidget(pane)
+    return splitter
+
+
+def _stack(column: QWidget, body: QWidget, above: QWidget, below: QWidget | None = None) -> None:
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(2)
+    layout.addWidget(above)
+    layout.addWidget(body, 1)
+    if below is not None:
+        layout.addWidget(below)

@@ -1,0 +1,44 @@
+from dataclasses import replace
+
+import pytest
+
+from app.files.errors import FileError
+from app.files.stored import catalogue, folders
+from tests.beams import CARBON_SHEET, LAMINATE
+from tests.files.samples import SAVED
+
+
+def test_version_1_keeps_its_values():
+    sheet, bar = catalogue.read_materials(SAVED / "catalogue-v1.json")
+    assert (sheet.name, sheet.fibre, sheet.properties, sheet.generic) == ("Sheet ř", "glass", "dry-fibre", True)
+    assert (sheet.tf, sheet.Ef, sheet.ffu, sheet.efu) == (0.35, 72_000, 1500, 0.021)
+    assert (bar.system, bar.precured, bar.diameter, bar.tf) == ("nsm", True, 8, None)
+
+
+def test_the_bundled_catalogue_covers_every_system():
+    assert {material.system for material in catalogue.bundled()} == {"sheet", "nsm", "frcm", "grid"}
+
+
+def test_the_users_own_products_come_back():
+    assert catalogue.load_user() == ()
+    catalogue.save_user([CARBON_SHEET, LAMINATE])
+    assert catalogue.load_user() == (CARBON_SHEET, LAMINATE)
+    catalogue.save_user([])
+    assert catalogue.load_user() == ()
+
+
+def test_a_damaged_catalogue_is_reported_and_never_overwritten():
+    folders.catalogue_file().write_text('{"format": "shearwright-cat')
+    for action in (catalogue.load_user, lambda: catalogue.save_user([LAMINATE])):
+        with pytest.raises(FileError, match=r"Your catalogue cannot be read.*damaged"):
+            action()
+    assert folders.catalogue_file().read_text() == '{"format": "shearwright-cat'
+
+
+def test_a_unit_slip_is_refused_on_import_and_on_export(tmp_path):
+    path = tmp_path / "theirs.json"
+    with pytest.raises(FileError, match="Did you mean 230 GPa"):
+        catalogue.write_materials([replace(CARBON_SHEET, Ef=230)], path)
+    path.write_bytes((SAVED / "catalogue-v1.json").read_bytes().replace(b"150000", b"150"))
+    with pytest.raises(FileError, match=r"materials\[1\].Ef \(in “Bar”\).*Did you mean 150 GPa"):
+        catalogue.read_materials(path)

@@ -1,0 +1,46 @@
+from pathlib import Path
+
+import pytest
+
+from app.files.stored import folders
+from app.files.stored.settings import Settings, load_settings, save_settings
+from tests.files.samples import SAVED
+
+VERSION_1 = (SAVED / "settings-v1.json").read_bytes()
+SETTINGS = Settings(
+    recent_files=("jobs/b.shear", "jobs/a.shear"),
+    geometry=b"\0\1\2",
+    state=b"\xff",
+    splitters={"columns": (340, 626, 400)},
+    theme="dark",
+    last_folder="jobs",
+)
+
+
+def test_version_1_keeps_its_values():
+    folders.settings_file().write_bytes(VERSION_1)
+    assert load_settings() == SETTINGS
+
+
+def test_settings_come_back_from_a_new_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("SHEARWRIGHT_HOME", str(tmp_path / "not" / "yet"))
+    assert load_settings() == Settings()
+    save_settings(SETTINGS)
+    assert load_settings() == SETTINGS
+    assert (tmp_path / "not" / "yet" / "settings.json").is_file()
+
+
+@pytest.mark.parametrize(
+    "data", [b"", b"\xff\0\x81", VERSION_1[:90], VERSION_1.replace(b"dark", b"pink"), VERSION_1.replace(b"340", b'"x"')]
+)
+def test_damaged_settings_give_the_defaults(data):
+    folders.settings_file().write_bytes(data)
+    assert load_settings() == Settings()
+
+
+def test_recent_files_are_ten_at_most_with_the_latest_first(tmp_path):
+    settings = Settings()
+    for number in (*range(12), 5):
+        settings = settings.with_recent(tmp_path / f"{number}.shear")
+    assert [int(Path(name).stem) for name in settings.recent_files] == [5, 11, 10, 9, 8, 7, 6, 4, 3, 2]
+    assert settings.last_folder == str(tmp_path)
