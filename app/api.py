@@ -13,6 +13,7 @@ import numpy as np
 from app import __version__
 from app.engine.check.compare import Comparison
 from app.engine.check.compare import compare as _compare
+from app.engine.check.member import check as _check
 from app.engine.check.results import Result
 from app.engine.design.search import Proposal
 from app.engine.design.search import design as _design
@@ -40,7 +41,6 @@ from app.engine.model import (
     UnitCost,
 )
 from app.engine.model.project import Paper, SheetLevel
-from app.files.checking import check_with_evidence
 from app.files.errors import FileError
 from app.files.opening import open_file
 from app.files.stored.project_file import write_project
@@ -94,7 +94,7 @@ def save_project(project: Project, path: Path | str) -> None:
 
 def check(member: Member, units: Units = "si") -> Result:
     """The factored design check. `units` set the wording and, on the ACI bases, the constants. Raises InputError."""
-    return check_with_evidence(_plain(member), _known(units))
+    return _check(_plain(member), _known(units))
 
 
 def compare(member: Member, units: Units = "si") -> dict[str, Comparison]:

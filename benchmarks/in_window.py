@@ -94,7 +94,6 @@ def _edits(window: "MainWindow", paints: _Paints) -> object:
     from benchmarks import members
     from benchmarks.measuring import MAXRSS_PER_MB
 
-    window.document.load_evidence()
     found = {"section": paints.time(_strength(window), 300)}
     window.document.load(Project(members=(members.three_spans(),)))
     # Enough to fill the undo stack.
@@ -108,7 +107,6 @@ def _many(window: "MainWindow", paints: _Paints) -> object:
     from app.engine.model import Project
     from benchmarks import members
 
-    window.document.load_evidence()
     window.document.load(Project(members=members.sections(1000)))
     edit = paints.time(_strength(window), 100)
     pick = paints.time(lambda step: window.document.select_member(9 * step + 1), 100)

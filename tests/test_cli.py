@@ -82,7 +82,7 @@ def test_a_windowed_build_has_no_streams(table, monkeypatch):
 
 
 def test_a_fault_is_logged_and_is_no_verdict(table, monkeypatch, capsys):
-    monkeypatch.setattr("app.commands.check.check_with_evidence", lambda *_: 1 / 0)
+    monkeypatch.setattr("app.commands.check.check", lambda *_: 1 / 0)
     assert cli.main(["check", table]) == 3
     err = capsys.readouterr().err
     assert "Traceback" not in err

@@ -5,11 +5,11 @@ from typing import Any
 
 from app.commands.console import one_line, paragraph
 from app.commands.job import open_job, print_members
+from app.engine.check.member import check
 from app.engine.check.results import Result
 from app.engine.formula.units import DISTANCE, FORCE, Units, counted, show, show_utilisation
 from app.engine.model import Member
 from app.engine.model.member import BASES
-from app.files.checking import check_with_evidence
 
 _MOST_NAMED = 20
 
@@ -18,7 +18,7 @@ def run(options: Namespace) -> int:
     failing: list[str] = []
 
     def checked(member: Member, units: Units) -> Result:
-        result = check_with_evidence(member, units)
+        result = check(member, units)
         if result.status == "fail":
             failing.append(one_line(member.name))
         return result

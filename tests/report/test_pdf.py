@@ -17,7 +17,6 @@ from app.engine.bases.registry import factors
 from app.engine.check.member import check
 from app.engine.formula.steps import Step
 from app.engine.model import EnvelopePoint, InputError, Override, Project, SectionForces, TitleBlock
-from app.files.checking import check_with_evidence
 from app.files.errors import FileError
 from app.files.stored.project_file import fingerprint, read_project
 from app.paths import resource
@@ -81,7 +80,7 @@ def test_fail_is_on_every_page_of_a_failing_member_and_of_no_other(member):
 def test_no_level_leaves_out_a_message_assumption_override_note_or_unconfirmed_source(level):
     factor = factors(TWO_SPANS)[0]
     member = replace(TWO_SPANS, notes="Cores taken on site.", overrides=(Override(key=factor.key, value=0.7123),))
-    result, text = check_with_evidence(member, "si"), whole(member, level=level)
+    result, text = check(member, "si"), whole(member, level=level)
     assert "outside-tested-range" in [message.code for message in result.messages]
     expected = [*(message.text for message in result.messages), *result.assumptions, member.notes, "0.7123"]
     assert [each for each in expected if squeezed(each) not in text] == []
@@ -270,7 +269,7 @@ def _extent(x, y, mark):
 def test_no_text_of_an_example_overlaps_or_leaves_the_page_and_a_summary_is_one_page(path, units):
     width, room = 509.0, 645.0  # the narrower and the shorter of the two papers
     for member in read_project(path).members:
-        result = check_with_evidence(member, units)
+        result = check(member, units)
         (summary,) = member_pages(result, "summary", width, room)
         for page in (summary, *member_pages(result, "full", width, room)):
             assert page.body.height <= room + 0.01

@@ -8,7 +8,6 @@ def test_the_window_gives_the_figures_that_the_page_quotes(engineer):
         return window.verdict.utilisation.text().split()[-1]
 
     window.files.open_example(resource("examples", "two-span.shear"))
-    engineer.document.load_evidence()
     assert f"**File → Open Example → {engineer.document.project.title.project}**" in page
     assert f"FAIL at a utilisation of {utilisation()}" in page
     engineer.type(("beam", "line_loads", 1, "w"), "34")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from app.engine.along.stations import Stations
 from app.engine.check.results import Floats
-from app.engine.formula.calc import Rule
+from app.engine.rules.rule import Rule
 
 
 class DeepRegion(NamedTuple):

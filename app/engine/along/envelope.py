@@ -8,8 +8,8 @@ import numpy as np
 from app.engine.along.demands import Demands
 from app.engine.along.stations import Stations, place_stations
 from app.engine.check.results import Floats
-from app.engine.formula.calc import Rule
 from app.engine.model import EnvelopePoint, Member
+from app.engine.rules.rule import Rule
 
 _SIGN = Rule(
     "warning",

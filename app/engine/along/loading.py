@@ -11,8 +11,8 @@ from app.engine.along.stations import Stations, place_stations
 from app.engine.bases.registry import BASES
 from app.engine.bases.strut import sectional_stands
 from app.engine.check.results import Floats
-from app.engine.formula.calc import Rule
 from app.engine.model import Combination, Member
+from app.engine.rules.rule import Rule
 
 _SHORT_SPAN = sectional_stands("The clear span is no more than 4h.")
 _NO_STRUT = sectional_stands(

@@ -14,10 +14,10 @@ from app.engine.check import existing_strength
 from app.engine.check.assessment import assess_bending
 from app.engine.check.results import Result, StationResult, Working, ZoneResult
 from app.engine.check.verdict import Verdict
-from app.engine.formula.calc import Finding, Rule
 from app.engine.formula.units import DISTANCE, LENGTH, Units, show
 from app.engine.model import Member
 from app.engine.model.strengthening import SYSTEMS
+from app.engine.rules.rule import Finding, Rule
 
 _BEAM = (
     "The analysis is linear elastic, with one stiffness, rigid supports and no redistribution. Live load is tried on "

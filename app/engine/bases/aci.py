@@ -10,7 +10,7 @@ from app.engine.bases.aci_strengthening import FACTORS, MORTAR, MORTAR_SHARE, PH
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock
 from app.engine.bases.rules import REINFORCEMENT_LIMIT, half_depth, stirrup_spacing
 from app.engine.check.results import Factor
-from app.engine.formula.calc import Calc, Rule
+from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, Term, maximum, minimum
 from app.engine.formula.units import FORCE, RATIO, STRAIN, STRENGTH
@@ -18,6 +18,7 @@ from app.engine.methods import aci_318
 from app.engine.methods.layout import Layout
 from app.engine.methods.web import Web
 from app.engine.model import Combination, Member
+from app.engine.rules.rule import Rule
 
 _SPACING = stirrup_spacing(Reference("ACI 318, chapter 9", "U"))
 _BENDING = Reference("ACI 318, chapters 21 and 22, bending", "U")

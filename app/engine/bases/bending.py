@@ -1,9 +1,9 @@
 """The existing section's bending resistance, from a rectangular stress block and the tension steel alone."""
 
 from app.engine.bases.base import Basis, Design
-from app.engine.formula.calc import Rule
 from app.engine.formula.terms import Term, maximum, minimum
 from app.engine.formula.units import FORCE, LENGTH, MOMENT, STRAIN, STRESS
+from app.engine.rules.rule import Rule
 
 _BENDING_GOVERNS = Rule(
     "warning",

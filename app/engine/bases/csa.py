@@ -8,7 +8,6 @@ from app.engine.bases import aci_strengthening
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock, factor
 from app.engine.bases.rules import REINFORCEMENT_LIMIT, stirrup_spacing
 from app.engine.check.results import Factor
-from app.engine.formula.calc import Rule
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, maximum, minimum
 from app.engine.formula.units import FORCE, RATIO
@@ -17,6 +16,7 @@ from app.engine.methods.base import Share
 from app.engine.methods.csa_a23_3 import SHEAR
 from app.engine.methods.layout import Layout
 from app.engine.model import Combination, Material, Member
+from app.engine.rules.rule import Rule
 
 _RESISTANCE = Reference("CSA A23.3-04, resistance factors", "U")
 _FRP = Reference("CSA S6-06, FRP factors", "U")

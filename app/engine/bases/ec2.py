@@ -8,7 +8,6 @@ from app.engine.bases import aci_strengthening
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock, factor
 from app.engine.bases.rules import REINFORCEMENT_LIMIT, stirrup_spacing
 from app.engine.check.results import Factor
-from app.engine.formula.calc import Rule
 from app.engine.formula.steps import OWN_CHOICE, Reference
 from app.engine.formula.terms import Symbol, choose, maximum, minimum
 from app.engine.formula.units import FORCE, MODULUS, RATIO, STRAIN
@@ -16,6 +15,7 @@ from app.engine.methods import bukhari_ec2
 from app.engine.methods.ec2 import Beam, PartialFactors
 from app.engine.methods.layout import Layout
 from app.engine.model import Combination, Material, Member
+from app.engine.rules.rule import Rule
 
 _MATERIALS = Reference("EN 1992-1-1:2004, recommended factors", "U")
 _FRP = Reference("TR55, 2nd ed., material factors", "U")

@@ -4,17 +4,17 @@ from dataclasses import replace
 from functools import cached_property
 
 from app.engine.check.station import Station
-from app.engine.formula.calc import Calc, Finding, Rule
+from app.engine.formula.calc import Calc
 from app.engine.formula.steps import GEOMETRY, OWN_CHOICE, Reference
 from app.engine.formula.terms import Symbol, Term, minimum, sin
 from app.engine.formula.units import LENGTH, STRAIN, STRESS
 from app.engine.methods.layout import Candidates, Layout
 from app.engine.methods.web import Web
 from app.engine.model.strengthening import NSM_BOND_STRESS, NSM_STRAIN_LIMIT
+from app.engine.rules.rule import OWN, Finding, Rule
 
 _DETAILING = Reference("ACI 440.2R, chapter 11", "U")
 _SUBSTRATE = Reference("ACI 440.2R, chapter 1", "U")
-OWN = "This is Shearwright's own cautious choice, not a code rule."
 
 STRIP_SPACING = Rule(
     "fail",

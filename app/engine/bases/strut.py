@@ -2,16 +2,15 @@
 
 from app.engine.bases.aci_strengthening import PHI
 from app.engine.bases.base import Capacity, Design
-from app.engine.bases.rules import OWN
 from app.engine.check.results import Strut
 from app.engine.check.station import Station
-from app.engine.formula.calc import Rule
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import choose, governing, minimum, tan
 from app.engine.formula.units import FORCE, PSI
 from app.engine.methods import aci_318, aci_stm, azam_stm
 from app.engine.methods.aci_stm import STRUT_AND_TIE
 from app.engine.model import Member
+from app.engine.rules.rule import OWN, Rule
 
 _DEEP_LIMIT = Reference("ACI 318-19, chapter 9, deep beams", "U")
 _DECIDES = Rule(

@@ -7,13 +7,14 @@ from app.engine.bases.base import Capacity, Design
 from app.engine.bases.bending import check_bending
 from app.engine.bases.registry import BASES
 from app.engine.check.station import Station
-from app.engine.formula.calc import Calc, Rule
+from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Value
 from app.engine.formula.units import FORCE, MOMENT, Units
 from app.engine.methods import aci_stm
 from app.engine.methods.layout import Candidates
 from app.engine.model import Member
+from app.engine.rules.rule import Rule
 
 _CRUSHING = Rule(
     "fail",

@@ -1,9 +1,9 @@
 """The limit on strengthening: the bare beam must stand if the strengthening is lost."""
 
-from app.engine.formula.calc import Rule
 from app.engine.formula.steps import Reference
 from app.engine.formula.units import FORCE
 from app.engine.model import Combination, Member
+from app.engine.rules.rule import Rule
 
 SOURCE = Reference("ACI 440.2R, 9.2", "U")
 RULE = Rule(

@@ -4,14 +4,20 @@ from dataclasses import replace
 
 from app.engine.along.member_check import check_along
 from app.engine.bases.registry import factors
-from app.engine.check.results import Message, Result
+from app.engine.check.coverage import COVERAGE
+from app.engine.check.results import Result, gravest_first
 from app.engine.check.section import check_section
+from app.engine.check.side_bonding import overrated
+from app.engine.check.tested import remarks
+from app.engine.check.wording import message
 from app.engine.formula.units import Units, number
 from app.engine.methods.ec2 import NORMAL_WEIGHT_ONLY
 from app.engine.methods.web import MissingInput
 from app.engine.model import InputError, Member, Problem, problems
 from app.engine.model.spec import FieldPath
 from app.engine.model.validation import problem
+from app.engine.rules.rule import Finding
+from app.engine.rules.shear import STAND_IN_RECORD
 
 _STEEL_FIELDS = {"As": "area", "fy": "fy"}
 
@@ -26,10 +32,12 @@ def check(member: Member, units: Units = "si") -> Result:
         result = check_section(known, units) if member.demand == "section" else check_along(known, units)
     except MissingInput as missing:
         raise InputError([_missing(member, missing)]) from None
+    found_too = list(remarks(COVERAGE, result.strengthened, units))
     if unknown:
-        text = f"The test record lacks {', '.join(unknown)}, so this result rests on stand-in values."
-        return replace(result, member=member, messages=(Message("fail", "unknown-inputs", text), *result.messages))
-    return result
+        found_too.append(Finding(STAND_IN_RECORD, True, words=(("columns", ", ".join(unknown)),)))
+    sides = (overrated(station, units) for station in result.strengthened.values() if member.basis != "ec2")
+    messages = (*result.messages, *(message(finding, units) for finding in found_too), *filter(None, sides))
+    return replace(result, member=member, messages=gravest_first(dict.fromkeys(messages)))
 
 
 def _basis_problems(member: Member) -> list[Problem]:

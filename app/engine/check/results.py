@@ -9,23 +9,36 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.engine.check.station import Station
-from app.engine.formula.calc import Level
 from app.engine.formula.steps import Line, Reference, Step
 from app.engine.formula.units import Units
 from app.engine.model import Member
+from app.engine.model.spec import FieldPath
+from app.engine.rules.rule import LEVELS, Level, Outcome
 
 Floats: TypeAlias = NDArray[np.float64]
 
 
 @dataclass(frozen=True)
 class Message:
-    level: Level
+    outcome: Outcome
     code: str
     text: str
+    path: FieldPath | None = None
+    """The input to give or mend."""
+    acceptable: bool = False
+    """Whether the engineer can accept it as a departure."""
+    research: bool = False
+    """A remark on tests or methods, which a client's first page leaves out."""
+    departure: bool = False
+    """A breach that the engineer has accepted. It is a condition, and its text holds the reason."""
+
+    @property
+    def level(self) -> Level:
+        return LEVELS[self.outcome]
 
 
 def gravest_first(messages: Iterable[Message]) -> tuple[Message, ...]:
-    return tuple(sorted(messages, key=lambda message: ("fail", "warning", "note").index(message.level)))
+    return tuple(sorted(messages, key=lambda message: list(LEVELS).index(message.outcome)))
 
 
 @dataclass(frozen=True)
@@ -34,11 +47,15 @@ class Check:
 
     code: str
     title: str
-    status: Literal["pass", "fail", "warning", "note"]
+    outcome: Literal["pass"] | Outcome
     comparison: str
     """As in `253.3 kN ≤ 262.7 kN`."""
     reference: Reference | None
     x: float | None = None
+
+    @property
+    def status(self) -> Literal["pass"] | Level:
+        return "pass" if self.outcome == "pass" else LEVELS[self.outcome]
 
 
 @dataclass(frozen=True)

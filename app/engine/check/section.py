@@ -9,23 +9,12 @@ from app.engine.check.existing_strength import SOURCE
 from app.engine.check.results import Result, StationResult
 from app.engine.check.station import section_station
 from app.engine.check.verdict import Verdict, station_result, with_working
-from app.engine.formula.calc import Calc, Rule
+from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Step
 from app.engine.formula.units import FORCE, MOMENT, Units
 from app.engine.model import InputError, Member
 from app.engine.model.validation import problem
-
-_NO_MOMENT = Rule(
-    "warning",
-    "no-moment",
-    "The moment is zero. On this basis a moment lowers the shear capacity, so give the real one.",
-)
-_LEAN = Rule(
-    "note",
-    "fibre-lean",
-    "Inclined fibres are taken to cross the crack: their top leans towards the support, and the shear keeps its sign.",
-)
-_FIRST_ZONES = Rule("note", "first-zones", "One section uses the first zone of each kind; the others are not checked.")
+from app.engine.rules.shear import FIRST_ZONES, LEAN, NO_MOMENT
 
 
 def check_section(member: Member, units: Units) -> Result:
@@ -43,14 +32,14 @@ def check_section(member: Member, units: Units) -> Result:
         else:
             verdict.flag(existing_strength.NOT_CHECKED)
         if station.strengthening.angle < 90:
-            verdict.flag(_LEAN)
+            verdict.flag(LEAN)
     for calc in further:
         verdict.add(calc)
         result = with_working(result, calc)
     if M == 0 and BASES[member.basis].uses_moment:
-        verdict.flag(_NO_MOMENT)
+        verdict.flag(NO_MOMENT)
     if max(map(len, (member.bottom, member.top, member.stirrups, member.strengthening))) > 1:
-        verdict.flag(_FIRST_ZONES)
+        verdict.flag(FIRST_ZONES)
     return replace(verdict.result(result), strengthened={0: station} if station.strengthening else {})
 
 

@@ -9,15 +9,18 @@ import numpy as np
 from app.engine.bases.registry import BASES, factors
 from app.engine.check import advice
 from app.engine.check.assessment import Assessment
-from app.engine.check.results import Check, Message, Result, StationResult, Working, gravest_first
+from app.engine.check.results import Result, StationResult, Working, gravest_first
 from app.engine.check.station import Station
-from app.engine.formula.calc import Calc, Finding, Rule
+from app.engine.check.wording import comparison, message
+from app.engine.formula.calc import Calc
 from app.engine.formula.steps import GEOMETRY, Reference
 from app.engine.formula.terms import Value
-from app.engine.formula.units import DISTANCE, FORCE, RATIO, Units, number, rounded, show
+from app.engine.formula.units import RATIO, Units, number
 from app.engine.model import Member
+from app.engine.model.spec import FieldPath
+from app.engine.rules import shear
+from app.engine.rules.rule import Finding, Rule
 
-_SHEAR = Rule("fail", "shear-capacity", "The shear, {value}, exceeds the design capacity, {limit}.", "Shear", FORCE)
 _RATIO = Reference("Demand over capacity")
 _ASSUMPTIONS = (
     "The beam has no prestress, axial load or torsion, and the load is static.",
@@ -79,7 +82,7 @@ class Verdict:
     def __init__(self, member: Member, units: Units) -> None:
         self.member, self.units = member, units
         self.assumptions = [*_ASSUMPTIONS, *BASES[member.basis].assumptions]
-        self._worst: dict[Rule, _Worst] = {}
+        self._worst: dict[tuple[Rule, object], _Worst] = {}
         self._references: dict[Reference | None, None] = {}
         self.workings: list[Working] = []
 
@@ -96,80 +99,53 @@ class Verdict:
             self.workings.append(Working(title, x, tuple(calc.inputs), tuple(calc.lines)))
 
     def add_finding(self, finding: Finding, x: Value = None) -> None:
-        rule, broken, value, limit, relation = finding
+        rule, broken, value, limit, relation = finding[:5]
         if not rule.title and not (broken.any() if isinstance(broken, np.ndarray) else broken):
             return
         if any(isinstance(part, np.ndarray) for part in (broken, value, limit)):
             broken, value, limit = np.broadcast_arrays(broken, value, limit)
             index = int(np.argmax(_severity(value, limit, relation) if rule.title else broken))
-            finding = Finding(rule, broken[index], value[index], limit[index], relation)
+            finding = finding._replace(broken=broken[index], value=value[index], limit=limit[index])
             x = None if x is None else x[index]
         elif isinstance(x, np.ndarray):
             x = x[0]
         severity = float(_severity(finding.value, finding.limit, relation)) if rule.title else 0.0
-        worst = _Worst(bool(finding.broken), severity, finding, x if x is None else float(x))
-        if rule not in self._worst or worst[:2] > self._worst[rule][:2]:
-            self._worst[rule] = worst
+        worst, key = (
+            _Worst(bool(finding.broken), severity, finding, x if x is None else float(x)),
+            (rule, finding.words),
+        )
+        if key not in self._worst or worst[:2] > self._worst[key][:2]:
+            self._worst[key] = worst
         self._references[rule.reference] = None
 
-    def flag(self, rule: Rule, x: float | None = None) -> None:
-        self.add_finding(Finding(rule, True), x)
+    def flag(self, rule: Rule, x: float | None = None, path: FieldPath | None = None, **words: str) -> None:
+        self.add_finding(Finding(rule, True, words=tuple(words.items()), path=path), x)
 
     def result(self, governing: StationResult) -> Result:
-        shear = Finding(_SHEAR, governing.utilisation > 1, governing.demand, governing.capacity)
-        found = [_Worst(shear.broken, 0, shear, governing.x), *self._worst.values()]
+        short = Finding(shear.CAPACITY, governing.utilisation > 1, governing.demand, governing.capacity)
         used = factors(self.member)
-        messages = [self._message(worst) for worst in found if worst.broken]
         for factor in used:
             if factor.value != factor.default:
-                text = f"{factor.label}: overridden as {number(factor.value)}, in place of {number(factor.default)}."
-                messages.append(Message("warning", "overridden-factor", text))
+                self.flag(
+                    shear.OVERRIDDEN, factor=factor.label, typed=number(factor.value), default=number(factor.default)
+                )
         for key in sorted({override.key for override in self.member.overrides} - {factor.key for factor in used}):
-            messages.append(Message("note", "unused-factor", f"The override “{key}” does not apply to this member."))
-        if cures := _unique(advice.for_rule(message.code) for message in messages if message.level == "fail"):
-            governing = replace(governing, advice=" ".join([governing.advice] * shear.broken + cures))
+            self.flag(shear.UNUSED_OVERRIDE, key=key)
+        found = [_Worst(short.broken, 0, short, governing.x), *self._worst.values()]
+        messages = [message(worst.finding, self.units, worst.x) for worst in found if worst.broken]
+        if cures := _unique(advice.for_rule(each.code) for each in messages if each.level == "fail"):
+            governing = replace(governing, advice=" ".join([governing.advice] * short.broken + cures))
         return Result(
             member=self.member,
             units=self.units,
             governing=governing,
-            checks=tuple(self._check(worst) for worst in found if worst.finding.rule.title),
+            checks=tuple(comparison(each.finding, self.units, each.x) for each in found if each.finding.rule.title),
             messages=gravest_first(messages),
             factors=used,
             workings=tuple(self.workings),
             assumptions=tuple(self.assumptions),
             references=tuple(source for source in self._references if source and source not in (GEOMETRY, _RATIO)),
         )
-
-    def _sides(self, finding: Finding) -> tuple[str, str]:
-        """Value and limit, with enough digits to differ where the rule is broken."""
-        size = finding.rule.dimension.shown(self.units).size
-        digits = 4
-        while (
-            finding.broken
-            and digits < 9
-            and rounded(finding.value / size, digits) == rounded(finding.limit / size, digits)
-        ):
-            digits += 1
-        value, limit = (
-            show(side, finding.rule.dimension, self.units, digits) for side in (finding.value, finding.limit)
-        )
-        return value, limit
-
-    def _message(self, worst: _Worst) -> Message:
-        rule, text = worst.finding.rule, worst.finding.rule.text
-        if "{value}" in text:
-            value, limit = self._sides(worst.finding)
-            text = text.format(value=value, limit=limit).replace("in..", "in.")
-        if worst.x is not None and rule.level != "note":
-            text = f"At x = {show(worst.x, DISTANCE, self.units)}: {text}"
-        return Message(rule.level, rule.code, text)
-
-    def _check(self, worst: _Worst) -> Check:
-        rule, relation = worst.finding.rule, worst.finding.relation
-        value, limit = self._sides(worst.finding)
-        sign = {"≤": ">", "≥": "<"}[relation] if worst.broken else relation
-        status = rule.level if worst.broken else "pass"
-        return Check(rule.code, rule.title, status, f"{value} {sign} {limit}", rule.reference, worst.x)
 
 
 def _severity(value: Value, limit: Value, relation: str) -> Value:

@@ -2,19 +2,18 @@
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import get_args
 
-from app.engine.check.results import Message, Result
+from app.engine.check.results import Message, gravest_first
 from app.engine.check.station import Station
+from app.engine.check.tested import FIGURES, KINDS, Coverage, remarks
 from app.engine.check.traits import distance, traits
+from app.engine.check.wording import message
 from app.engine.evidence.margins import Margins, margins
-from app.engine.evidence.ranges import TestedRange
 from app.engine.evidence.records import Record, record, with_gains
-from app.engine.evidence.side_bonding import overrated
 from app.engine.evidence.statistics import Statistics, statistics
-from app.engine.evidence.stirrups import pairs, stirrup_note
+from app.engine.evidence.stirrups import Pair, pairs, stirrup_effect
 from app.engine.formula.units import Units
 from app.engine.methods.base import Method
 from app.engine.methods.registry import METHODS
@@ -69,35 +68,19 @@ class Evidence:
         return tuple(record.member for record in kin[:count])
 
     def messages(self, station: Station, units: Units = "si") -> tuple[Message, ...]:
-        """Of a strengthened station: a warning if it lies outside the tested range, and a note if it has stirrups."""
-        if station.strengthening is None:
-            return ()
-        system = station.strengthening.system
-        warning = self._ranges[system].warning(traits(station), units)
-        note = self._stirrup_notes[system] if station.stirrups else None
-        return tuple(message for message in (warning, note) if message)
-
-    def messages_for(self, result: Result) -> tuple[Message, ...]:
-        """What the tests add to a check, over all its zones. A warning that only some zones earn names them."""
-        zones: dict[Message, list[str]] = {}
-        for index, station in result.strengthened.items():
-            thick = overrated(station, result.units) if result.member.basis != "ec2" else None
-            for message in (*self.messages(station, result.units), *filter(None, [thick])):
-                zones.setdefault(message, []).append(str(index + 1))
-        return tuple(
-            message
-            if len(own) == len(result.strengthened) or message.level == "note"
-            else replace(message, text=f"Zone{'s' * (len(own) > 1)} {', '.join(own)}: {message.text}")
-            for message, own in zones.items()
-        )
+        """Of a strengthened station: whether it lies outside the tested range, and what its stirrups do to the gain."""
+        return gravest_first(message(finding, units) for finding in remarks(self.coverage, {0: station}, units))
 
     @cached_property
-    def _ranges(self) -> dict[str, TestedRange]:
-        # A beam whose amount of strengthening is unknown shows nothing about any range.
-        tested = [record.traits for record in self._records if record.traits.rigidity is not None]
-        return {system: TestedRange(system, [beam for beam in tested if beam.system == system]) for system in SYSTEMS}
-
-    @cached_property
-    def _stirrup_notes(self) -> dict[str, Message | None]:
+    def coverage(self) -> dict[str, Coverage]:
+        """By system. The check holds that of the bundled beams as a table, so that it reads no file."""
         found = pairs(self._records)
-        return {system: stirrup_note(system, found) for system in SYSTEMS}
+        return {system: self._coverage(system, found) for system in SYSTEMS}
+
+    def _coverage(self, system: str, found: Sequence[Pair]) -> Coverage:
+        # A beam whose amount of strengthening is unknown shows nothing about any range.
+        tested = [each.traits for each in self._records if each.traits.system == system and each.traits.rigidity]
+        values = {name: sorted({getattr(beam, name) for beam in tested} - {None}) for name in (*FIGURES, *KINDS)}
+        limits = {name: (round(values[name][0], 4), round(values[name][-1], 4)) for name in FIGURES if values[name]}
+        kinds = {name: tuple(values[name]) for name in KINDS}
+        return Coverage(len(tested), limits, kinds, stirrup_effect(system, found))

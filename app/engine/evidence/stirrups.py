@@ -3,7 +3,6 @@
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
-from app.engine.check.results import Message
 from app.engine.evidence.records import Record
 from app.engine.evidence.statistics import failed_in_shear
 from app.engine.formula.units import counted
@@ -39,19 +38,15 @@ def pairs(records: Iterable[Record]) -> tuple[Pair, ...]:
     return tuple(found)
 
 
-def stirrup_note(system: str, found: Sequence[Pair]) -> Message | None:
-    """From the system's own pairs, or where it has none from those of the other systems."""
+def stirrup_effect(system: str, found: Sequence[Pair]) -> tuple[str, str] | None:
+    """The beams and their gain in words: the system's own pairs, or where it has none the other systems'."""
     own = [pair for pair in found if pair.record.traits.system == system]
     used = own or found
     if not used:
         return None
     shares = [100 * pair.share for pair in used]
     authors = "; ".join(sorted({pair.record.authors for pair in used} - {""}))
-    beams = f"In {counted(len(used), 'beam')} with stirrups and "
+    beams = f"{counted(len(used), 'beam')} with stirrups and "
     beams += SYSTEM_WORDS[system] if own else f"systems other than {SYSTEM_WORDS[system]}"
     spread = f"{min(shares):.0f} % to {max(shares):.0f} %" if len(used) > 1 else f"{shares[0]:.0f} %"
-    text = (
-        f"Tests find that strengthening adds less to a beam with stirrups. {beams}{f' ({authors})' * bool(authors)}, "
-        f"the gain was {spread} of that in a twin without stirrups. The design check does not reduce Vf for this."
-    )
-    return Message("note", "stirrups-reduce-gain", text)
+    return beams + f" ({authors})" * bool(authors), spread

@@ -1,41 +1,20 @@
 """A calculation in progress: it converts inputs to working units, and records steps and findings."""
 
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 
 from app.engine.formula.steps import Heading, Line, Reference, Step
 from app.engine.formula.terms import Constant, Operand, Symbol, Term, Value, term
-from app.engine.formula.units import RATIO, Dimension, Units
+from app.engine.formula.units import Dimension, Units
+from app.engine.model.spec import FieldPath
+from app.engine.rules.rule import Finding, Rule
 
-Level = Literal["fail", "warning", "note"]
 _INPUT_DIGITS = 6
 
 
 class NotApplicable(Exception):
     """The beam lies outside a method's range, or lacks an input that it needs. The text says which."""
-
-
-class Rule(NamedTuple):
-    """Something that a design must or should obey. `text` may hold {value} and {limit}."""
-
-    level: Level
-    code: str
-    text: str
-    title: str = ""
-    """A rule with a title is listed among the checks, met or not."""
-    dimension: Dimension = RATIO
-    reference: Reference | None = None
-
-
-class Finding(NamedTuple):
-    """How a rule fared. `value` and `limit` are in stored units; each may be an array."""
-
-    rule: Rule
-    broken: Value
-    value: Value = 0.0
-    limit: Value = 0.0
-    relation: Literal["≤", "≥"] = "≤"
 
 
 class Calc:
@@ -89,17 +68,25 @@ class Calc:
         size = symbol.dimension.worked(self.worked_in).size
         return symbol.value if size == 1 else symbol.value * size
 
-    def at_most(self, rule: Rule, value: Operand, limit: Operand) -> None:
-        self._compare(rule, term(value).value, term(limit).value, "≤")
+    def at_most(self, rule: Rule, value: Operand, limit: Operand, when: Value = True, breach: Value = None) -> None:
+        """The rule holds only `when`. `breach` is that of a `Finding`."""
+        self._compare(rule, term(value).value, term(limit).value, "≤", when, breach)
 
-    def at_least(self, rule: Rule, value: Operand, limit: Operand) -> None:
-        self._compare(rule, term(value).value, term(limit).value, "≥")
+    def at_least(self, rule: Rule, value: Operand, limit: Operand, when: Value = True, breach: Value = None) -> None:
+        self._compare(rule, term(value).value, term(limit).value, "≥", when, breach)
 
-    def flag(self, rule: Rule, when: Value = True) -> None:
-        self.findings.append(Finding(rule, when))
+    def flag(self, rule: Rule, when: Value = True, path: FieldPath | None = None, **words: str) -> None:
+        self.findings.append(Finding(rule, when, words=tuple(words.items()), path=path))
 
-    def _compare(self, rule: Rule, value: Value, limit: Value, relation: Literal["≤", "≥"]) -> None:
+    def _compare(
+        self, rule: Rule, value: Value, limit: Value, relation: Literal["≤", "≥"], when: Value, breach: Value
+    ) -> None:
+        if when is not True and not np.any(when):
+            return
         # The slack only absorbs the rounding of unit conversion, so that 12 in. meets a limit of 12 in.
         broken = value > limit * (1 + 1e-9) if relation == "≤" else value < limit * (1 - 1e-9)
         size = rule.dimension.worked(self.worked_in).size
-        self.findings.append(Finding(rule, broken, value * size, limit * size, relation))
+        if isinstance(when, np.ndarray):
+            # Where the rule does not hold, it is met with all the room there is.
+            broken, value = broken & when, np.where(when, value, 0.0 if relation == "≤" else np.inf)
+        self.findings.append(Finding(rule, broken, value * size, limit * size, relation, breach=breach))

@@ -3,12 +3,13 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from app.engine.formula.calc import NotApplicable, Rule
+from app.engine.formula.calc import NotApplicable
 from app.engine.formula.steps import GEOMETRY, Reference
 from app.engine.formula.terms import Symbol, Term, Value, cos, cot, sin
 from app.engine.formula.units import ANGLE, AREA, COUNT, FORCE, LENGTH, LINE_LOAD, MODULUS, RATIO, STRAIN, STRENGTH
 from app.engine.methods.web import Web
 from app.engine.model.strengthening import FREE_ENDS
+from app.engine.rules.rule import Rule
 
 NO_BOND_LENGTH = Rule(
     "warning", "no-bond-length", "The bonded depth leaves no bond length, so the strengthening carries nothing."

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from app.engine.formula.calc import Calc, Rule
+from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import PI, Symbol, choose, cos, cot, floor, maximum, minimum, sin, total
 from app.engine.formula.units import COUNT, FORCE, LENGTH, STRAIN, STRESS
 from app.engine.methods.base import Method, Share, gain_from
 from app.engine.methods.layout import Layout
 from app.engine.model.strengthening import NSM_BOND_STRESS, NSM_STRAIN_LIMIT
+from app.engine.rules.rule import Rule
 
 DEFAULTS = Reference("Default NSM bond stress and strain limit", "U")
 ROUND_BARS = Reference("Nanni et al., for round bars", "U")

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
+from app.engine.check.member import check
 from app.engine.check.results import Result
 from app.engine.design.quantities import Quantities, quantities
 from app.engine.formula.units import ANGLE, DISTANCE, FORCE, LENGTH, MOMENT, SURFACE, VOLUME, Dimension, Units
 from app.engine.model import InputError, Member, Project
-from app.files.checking import check_with_evidence
 from app.files.stored.project_file import fingerprint
 from app.files.tables.spreadsheet import Sheet, Value, is_workbook, write_sheets
 
@@ -74,7 +74,7 @@ def _rows(member: Member, project: Project) -> tuple[list[Value], list[list[Valu
     units = project.units
     name, mark = (member.name, member.basis), fingerprint(member, units)
     try:
-        result = check_with_evidence(member, units)
+        result = check(member, units)
     except InputError as error:
         return [*name, "not checked", *[None] * len(_RESULTS), " | ".join(map(str, error.problems)), mark], []
     messages = " | ".join(f"{message.level}: {message.text}" for message in result.messages)

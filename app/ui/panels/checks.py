@@ -25,7 +25,6 @@ class ChecksPanel(Panel):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.list)
-        document.evidence_loaded.connect(self.invalidate)
 
     def refresh(self) -> None:
         result = self.document.result

@@ -52,7 +52,6 @@ class VerdictPanel(Panel):
         self.go_to_field = QPushButton("Go to the field")
         self.go_to_field.clicked.connect(self.problem_wanted)
         self._arrange()
-        document.evidence_loaded.connect(self.invalidate)
 
     def _bold(self, scale: float) -> QFont:
         font = self.font()

@@ -18,7 +18,6 @@ from app.ui.shell.main_window import MainWindow
 from app.ui.widgets import dialogs
 from app.ui.widgets.icons import program_icon
 
-_EVIDENCE_DELAY_MS = 300
 _RETRY_MS = 300
 
 
@@ -49,7 +48,7 @@ def open_window(path: Path | None = None) -> MainWindow:
     window = MainWindow(read_project(resource("examples", "t-beam.shear")), settings)
     window.show()
     QTimer.singleShot(0, window, lambda: _begin(window, path))
-    QTimer.singleShot(_EVIDENCE_DELAY_MS, window, window.document.load_evidence)
+
     return window
 
 

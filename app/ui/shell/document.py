@@ -1,6 +1,5 @@
 """The open project. Every edit goes through it, as an undoable command that makes a new frozen project."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
@@ -39,9 +38,6 @@ class Document(QObject):
     selection_changed = Signal()
     """Another strengthening zone or station was picked."""
 
-    evidence_loaded = Signal()
-    """The result has gained what the tested beams say about it."""
-
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
@@ -56,7 +52,6 @@ class Document(QObject):
         self._result: Result | None = None
         self._station: StationResult | None = None
         self._unreadable: dict[object, str] = {}
-        self._checker: Callable[[Member, Units], Result] = check
         self._last: _Edit | None = None
         self.stand_ins = StandIns()
         self._check()
@@ -91,16 +86,6 @@ class Document(QObject):
     def stale_reasons(self) -> list[str]:
         """Why there is no result."""
         return [*self.unreadable, *map(str, self.problems)]
-
-    def load_evidence(self) -> None:
-        """Read the specimens. That would slow start-up, so the window asks once it is up."""
-        from app.files.checking import check_with_evidence
-        from app.files.tables.schedules.specimens import bundled_evidence
-
-        bundled_evidence()  # should this fail, the plain check stays
-        self._checker = check_with_evidence
-        self._check()
-        self.evidence_loaded.emit()
 
     def load(self, project: Project) -> None:
         """Start on another project, with no history."""
@@ -177,6 +162,6 @@ class Document(QObject):
     def _check(self) -> None:
         self._result, self._station, self.problems = None, None, ()
         try:
-            self._result = self._checker(self.member, self.units)
+            self._result = check(self.member, self.units)
         except InputError as error:
             self.problems = error.problems

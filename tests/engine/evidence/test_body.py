@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from app.engine.check.coverage import COVERAGE
 from app.engine.check.member import check
 from app.engine.check.station import section_station
 from app.engine.evidence import Evidence, ordinary_member
@@ -109,3 +110,7 @@ def test_the_notes_of_an_opened_beam_name_its_source_and_stand_ins():
 def test_a_description_shows_no_stand_in():
     text = description(specimen("C2.5-U-V"), "si")
     assert text.replace("\u00a0", " ") == "bw 150 mm, fc 30 MPa, stirrups, carbon, U-wrap"
+
+
+def test_the_checks_own_table_is_that_of_the_bundled_beams():
+    assert bundled_evidence().coverage == COVERAGE

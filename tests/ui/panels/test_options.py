@@ -107,7 +107,6 @@ def test_quantities_and_the_plot_follow_the_input(engineer, options):
 
 def test_an_applied_option_has_the_warnings_that_its_card_counted(engineer, options, qtbot):
     engineer.load(read_project(resource("examples", "two-span.shear")).members[0])
-    engineer.document.load_evidence()
     for card in searched(qtbot, options):
         if card.option.proposal.member:
             engineer.click(card.button)

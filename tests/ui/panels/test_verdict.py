@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from app.engine.check.member import check
 from app.engine.model import SectionForces
-from app.files.checking import check_with_evidence
 from tests.beams import T_BEAM, TWO_SPANS, with_zone
 
 
@@ -56,8 +56,7 @@ def test_a_click_on_a_check_picks_its_station(engineer):
 
 def test_the_window_gives_the_sheets_messages_and_counts_their_warnings(engineer):
     engineer.load(T_BEAM)
-    engineer.document.load_evidence()
-    messages = check_with_evidence(T_BEAM, "si").messages
+    messages = check(T_BEAM, "si").messages
     warnings = [message.text for message in messages if message.level == "warning"]
     assert any("outside the range" in text for text in warnings)
     assert {message.text for message in messages} <= {entry.text for entry in engineer.window.tabs.checks.list.entries}

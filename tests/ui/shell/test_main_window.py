@@ -30,7 +30,7 @@ from app.ui.shell import application
 def watched(path, opened=application.open_window):
     window = opened(path)
     def report():
-        heavy = [name for name in ("reportlab", "openpyxl", "ezdxf", "app.files.tables.schedules.specimens") if name in loaded]
+        heavy = [name for name in ("reportlab", "openpyxl", "ezdxf", "app.engine.evidence") if name in loaded]
         first = window.verdict.status.text()
         QApplication.sendEvent(QApplication.instance(), QFileOpenEvent(QUrl.fromLocalFile(sys.argv[2])))
         Path(sys.argv[1]).write_text(f"{first} {heavy} {window.files.name}")

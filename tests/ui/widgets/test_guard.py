@@ -25,8 +25,7 @@ def told(engineer, prompts, qtbot, monkeypatch):
 
 def test_an_error_in_the_check_keeps_the_edit_and_withdraws_the_verdict(engineer, told):
     def act(patch):
-        engineer.document.load_evidence()
-        patch.setattr("app.files.checking.check", fail)
+        patch.setattr("app.ui.shell.document.check", fail)
         engineer.type(("section", "bw"), "500")
 
     said = told(act)

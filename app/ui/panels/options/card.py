@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QSizePolicy
 
 from app.engine.design.options import Option
 from app.engine.formula.units import VOLUME, Units, counted, number, show, show_utilisation
-from app.files.checking import with_evidence
 from app.ui.forms.parts import Remark, bold
 from app.ui.panels.options.search import is_bare
 from app.ui.widgets.dialogs import named, plain_label, plain_tip
@@ -17,7 +16,7 @@ class OptionCard(QFrame):
         super().__init__(frameShape=QFrame.Shape.StyledPanel)
         self.option, self._units = option, units
         member, result = option.proposal.member, option.proposal.result
-        messages = with_evidence(result).messages if result else ()
+        messages = result.messages if result else ()
         self._warnings = [message.text for message in messages if message.level == "warning"]
         if result:
             self.setToolTip(plain_tip("\n\n".join(self._warnings)))

@@ -1,0 +1,22 @@
+"""The shear check itself, and the remarks on how a member was read."""
+
+from app.engine.formula.units import FORCE
+from app.engine.rules.rule import Rule
+
+CAPACITY = Rule("fail", "shear-capacity", "The shear, {value}, exceeds the design capacity, {limit}.", "Shear", FORCE)
+STAND_IN_RECORD = Rule(
+    "fail", "unknown-inputs", "The test record lacks {columns}, so this result rests on stand-in values."
+)
+OVERRIDDEN = Rule("warning", "overridden-factor", "{factor}: overridden as {typed}, in place of {default}.")
+UNUSED_OVERRIDE = Rule("note", "unused-factor", "The override “{key}” does not apply to this member.")
+NO_MOMENT = Rule(
+    "warning",
+    "no-moment",
+    "The moment is zero. On this basis a moment lowers the shear capacity, so give the real one.",
+)
+LEAN = Rule(
+    "note",
+    "fibre-lean",
+    "Inclined fibres are taken to cross the crack: their top leans towards the support, and the shear keeps its sign.",
+)
+FIRST_ZONES = Rule("note", "first-zones", "One section uses the first zone of each kind; the others are not checked.")
