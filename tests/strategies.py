@@ -18,7 +18,7 @@ from app.engine.model import (
     Strengthening,
     problems,
 )
-from app.engine.model.member import BASES
+from app.engine.model.basis import BASES
 from app.engine.model.spec import specs
 from app.engine.model.strengthening import SCHEMES_OF, SYSTEMS
 

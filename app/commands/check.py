@@ -9,7 +9,7 @@ from app.engine.check.member import check
 from app.engine.check.results import Result
 from app.engine.formula.units import DISTANCE, FORCE, Units, counted, show, show_utilisation
 from app.engine.model import Member
-from app.engine.model.member import BASES
+from app.engine.model.basis import BASES
 
 _MOST_NAMED = 20
 

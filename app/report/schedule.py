@@ -7,7 +7,7 @@ from app.drawing.boxes import aligned, word
 from app.engine.check.results import Result
 from app.engine.check.station import in_use
 from app.engine.formula.units import FORCE, show, show_utilisation
-from app.engine.model.member import BASES
+from app.engine.model.basis import BASES
 from app.engine.model.strengthening import SYSTEMS
 from app.files.stored.project_file import fingerprint
 from app.report.flow import Block, heading, prose

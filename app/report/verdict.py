@@ -8,7 +8,7 @@ from app.drawing.working import citation, place
 from app.engine.check.results import Message, Result, StationResult
 from app.engine.formula.steps import Reference
 from app.engine.formula.units import DISTANCE, FORCE, Units, show, show_utilisation
-from app.engine.model.member import BASES
+from app.engine.model.basis import BASES
 from app.report.figures import section
 from app.report.flow import Block, item
 from app.report.frame import verdict_tag

@@ -7,7 +7,7 @@ from app.engine.bases.csa import CSA
 from app.engine.bases.ec2 import EC2
 from app.engine.check.results import Factor
 from app.engine.model import Combination, Member
-from app.engine.model.member import BasisId
+from app.engine.model.basis import BasisId
 
 BASES: dict[BasisId, Basis] = {"aci-318-19": ACI_318_19, "aci-318-14": ACI_318_14, "csa": CSA, "ec2": EC2}
 

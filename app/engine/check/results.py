@@ -16,6 +16,13 @@ from app.engine.model.spec import FieldPath
 from app.engine.rules.rule import LEVELS, Level, Outcome
 
 Floats: TypeAlias = NDArray[np.float64]
+VerdictId = Literal["pass", "conditional", "incomplete", "fail"]
+VERDICTS: dict[VerdictId, str] = {
+    "pass": "PASS",
+    "conditional": "PASS, provided that…",
+    "incomplete": "INCOMPLETE",
+    "fail": "FAIL",
+}
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,10 @@ class Message:
     """A remark on tests or methods, which a client's first page leaves out."""
     departure: bool = False
     """A breach that the engineer has accepted. It is a condition, and its text holds the reason."""
+    title: str = ""
+    """The rule's name, where it has one."""
+    breach: tuple[float, ...] = ()
+    """Of a rule that can be accepted: how badly it is broken in each span."""
 
     @property
     def level(self) -> Level:
@@ -147,6 +158,16 @@ class ZoneResult:
 
 
 @dataclass(frozen=True)
+class Stretch:
+    """A stretch that is strengthened, or that falls short without being so, at its worst station."""
+
+    start: float | None
+    end: float | None
+    """With `start`, None for a member that is one section."""
+    result: StationResult
+
+
+@dataclass(frozen=True)
 class Working:
     """A calculation along the member other than a station's shear, such as the bending of one zone of steel."""
 
@@ -183,15 +204,51 @@ class Result:
         return self.governing.utilisation
 
     @property
+    def verdict(self) -> VerdictId:
+        outcomes = {message.outcome for message in self.messages}
+        if "fail" in outcomes:
+            return "fail"
+        return "incomplete" if "incomplete" in outcomes else "conditional" if "condition" in outcomes else "pass"
+
+    @property
     def status(self) -> Literal["pass", "fail"]:
-        """A pass needs enough shear capacity everywhere, and no broken rule."""
-        broken = any(message.level == "fail" for message in self.messages)
-        return "pass" if self.utilisation <= 1 and not broken else "fail"
+        return "pass" if self.verdict in ("pass", "conditional") else "fail"
+
+    @property
+    def conditions(self) -> tuple[Message, ...]:
+        """What a pass rests on, accepted departures included."""
+        return tuple(message for message in self.messages if message.outcome == "condition")
+
+    @property
+    def failures(self) -> tuple[Message, ...]:
+        """What fails or is missing. The first is what governs the verdict."""
+        return tuple(message for message in self.messages if message.level == "fail")
 
     @property
     def bending_governs(self) -> bool:
-        """Whether the moment exceeds the existing section's resistance. It warns, and leaves the status alone."""
+        """Whether the moment exceeds the existing section's resistance."""
         return any(message.code == "bending-governs" for message in self.messages)
+
+    @cached_property
+    def stretches(self) -> tuple[Stretch, ...]:
+        """What needed help, from left to right: the headline."""
+        found = [Stretch(zone.start, zone.end, zone.result) for zone in self.zones] or [
+            Stretch(None, None, self.governing)
+        ]
+        return tuple(each for each in found if each.result.zone is not None or each.result.utilisation > 1)
+
+    @property
+    def focus(self) -> StationResult:
+        """The station to show first: the worst one if it fails, or else the worst strengthened one."""
+        if self.utilisation > 1:
+            return self.governing
+        return max((each.result for each in self.stretches), key=lambda at: at.utilisation, default=self.governing)
+
+    @property
+    def bare_utilisation(self) -> float:
+        """The greatest, without any strengthening."""
+        along = 0.0 if self.diagram is None else float((self.diagram.demand / self.diagram.bare).max())
+        return max(along, self.governing.demand / self.governing.bare_capacity)
 
     @cached_property
     def zones(self) -> tuple[ZoneResult, ...]:

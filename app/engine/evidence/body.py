@@ -18,7 +18,7 @@ from app.engine.formula.units import Units
 from app.engine.methods.base import Method
 from app.engine.methods.registry import METHODS
 from app.engine.model import Member
-from app.engine.model.member import BasisId
+from app.engine.model.basis import BasisId
 from app.engine.model.strengthening import SYSTEMS
 
 

@@ -9,7 +9,7 @@ from app.engine.check.member import check
 from app.engine.evidence.records import Record
 from app.engine.evidence.statistics import failed_in_shear
 from app.engine.model import InputError, Member
-from app.engine.model.member import BasisId
+from app.engine.model.basis import BasisId
 
 # A design check takes stand-ins as they are, so a beam counts only if it has none but these.
 _SECONDARY = frozenset(("h", "hf", "bf", "cover", "aggregate", "As", "fy", "a", "plate_load", "plate_support", "d_top"))

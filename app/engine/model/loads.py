@@ -1,11 +1,11 @@
-"""The three kinds of demand. Loads act downward; sagging is positive; V = dM/dx is positive beside a left support."""
+"""Section forces and beam loads. Loads act downward; sagging is positive; V = dM/dx is positive at a left support."""
 
 from dataclasses import dataclass
 from itertools import accumulate
 from typing import Annotated, Literal
 
 from app.engine.formula.units import ANGLE, DISTANCE, FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, UNIT_WEIGHT
-from app.engine.model.spec import FARTHEST, End, Spec, Start
+from app.engine.model.spec import End, Position, Spec, Start
 
 MAX_SPANS = 10
 EndSupport = Literal["pinned", "fixed", "free"]
@@ -14,8 +14,9 @@ _Case = Annotated[
     Literal["dead", "live"],
     Spec("Case", tip="Live load is patterned over the spans", choices={"dead": "Dead", "live": "Live"}),
 ]
-_Position = Annotated[float, Spec("Position", "x", DISTANCE, "From the left end", -FARTHEST, FARTHEST)]
-_Moment = Annotated[float, Spec("Factored moment", "M", MOMENT, "Acts with that shear; sagging positive", -1e12, 1e12)]
+Moment = Annotated[float, Spec("Factored moment", "M", MOMENT, "Acts with that shear; sagging positive", -1e12, 1e12)]
+AxialForce = Annotated[float, Spec("Axial force", "N", FORCE, "Factored; compression positive", -1e8, 1e8)]
+Torque = Annotated[float, Spec("Torque", "T", MOMENT, "Factored. Torsion is not designed", -1e12, 1e12)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,7 +24,21 @@ class SectionForces:
     """The demand at one section."""
 
     V: Annotated[float | None, Spec("Factored shear", "V", FORCE, "Either sign", -1e8, 1e8, "not given")] = None
-    M: _Moment = 0.0
+    M: Moment = 0.0
+    M_other: Annotated[
+        float | None,
+        Spec(
+            "Other moment",
+            "M_2",
+            MOMENT,
+            "Checked with the same shear, as when the moment reverses",
+            -1e12,
+            1e12,
+            "none",
+        ),
+    ] = None
+    N: AxialForce = 0.0
+    T: Torque = 0.0
     V_dead: Annotated[
         float | None,
         Spec("Dead-load shear", "V_D", FORCE, "Unfactored, for the existing-strength limit", -1e8, 1e8, "not given"),
@@ -55,13 +70,6 @@ class SectionForces:
 
 
 @dataclass(frozen=True, kw_only=True)
-class EnvelopePoint:
-    x: _Position
-    V: Annotated[float, Spec("Factored shear", "V", FORCE, "Positive beside a left support", -1e8, 1e8)]
-    M: _Moment = 0.0
-
-
-@dataclass(frozen=True, kw_only=True)
 class LineLoad:
     """Uniform, partial or trapezoidal."""
 
@@ -78,7 +86,7 @@ class LineLoad:
 class PointLoad:
     case: _Case = "dead"
     P: Annotated[float, Spec("Load", "P", FORCE, "Unfactored", -1e8, 1e8)]
-    x: _Position
+    x: Position
     bearing: Annotated[
         float | None, Spec("Bearing", "l_b", LENGTH, "Length of its plate, for a deep region", 10, 5000, "not given")
     ] = None
@@ -119,6 +127,9 @@ class Beam:
     point_loads: tuple[PointLoad, ...] = ()
     combinations: tuple[Combination, ...] = ()
     """Empty for the basis's usual ones."""
+    N: AxialForce = 0.0
+    T: Torque = 0.0
+    """With `N`: the same all along the beam, in every combination."""
 
     @property
     def nodes(self) -> tuple[float, ...]:

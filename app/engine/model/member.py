@@ -3,22 +3,19 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal, Protocol
 
-from app.engine.formula.units import ANGLE, COUNT, FORCE, LENGTH, RATIO, STRAIN
-from app.engine.model.loads import Beam, EnvelopePoint, SectionForces
+from app.engine.formula.units import ANGLE, FORCE, STRAIN
+from app.engine.model.basis import ANNEXES, BASES, Annex, BasisId
+from app.engine.model.envelope import EnvelopePoint, ForcesSource, LoadCase, Support
+from app.engine.model.judgement import Departure, Fire
+from app.engine.model.limits import DesignLimits
+from app.engine.model.loads import Beam, SectionForces
 from app.engine.model.section import Bars, Concrete, Section, Stirrups
 from app.engine.model.spec import Spec
-from app.engine.model.strengthening import SCHEMES, Scheme, Strengthening
+from app.engine.model.strengthening import Obstruction, Strengthening
 
-BasisId = Literal["aci-318-19", "aci-318-14", "csa", "ec2"]
 Exposure = Literal["interior", "exterior", "aggressive"]
 Demand = Literal["section", "envelope", "beam"]
 
-BASES: dict[str, str] = {
-    "aci-318-19": "ACI 318-19 with ACI 440.2R",
-    "aci-318-14": "ACI 318-14 with ACI 440.2R",
-    "csa": "CSA A23.3 with CSA S6",
-    "ec2": "Eurocode 2 with TR55",
-}
 _EXPOSURES = {"interior": "Interior", "exterior": "Exterior", "aggressive": "Aggressive"}
 _DEMANDS = {"section": "One section", "envelope": "Envelope (x, V, M)", "beam": "Spans and loads"}
 _EC2_METHODS = {"method-2": "Method 2: all at 45°", "method-1": "Method 1: variable angle"}
@@ -51,28 +48,9 @@ class Options:
     strengthened_strut: Annotated[
         bool, Spec("Use Azam's strut", tip="Research drawn from six deep beams; not in any code")
     ] = False
-
-
-@dataclass(frozen=True, kw_only=True)
-class DesignLimits:
-    """What automatic layout may propose."""
-
-    schemes: Annotated[
-        tuple[Scheme, ...], Spec("Schemes", tip="With none ticked, the member's own scheme", choices=SCHEMES)
-    ] = ()
-    through_slab: Annotated[bool, Spec("Access through the slab", tip="A full wrap on a flanged beam needs it")] = True
-    angles: Annotated[tuple[float, ...], Spec("Angles", "α", ANGLE, "Fibre angles to try", 30, 90)] = (90.0, 60.0, 45.0)
-    inclined_wraps: Annotated[
-        bool, Spec("Incline wraps and fabrics too", tip="Otherwise only side strips and grooves try other angles")
+    compression_acts: Annotated[
+        bool, Spec("Axial compression always acts", tip="Only then does it count. Tension always counts")
     ] = False
-    max_plies: Annotated[int, Spec("Most plies", "n", COUNT, "Layers on each face", 1, 10)] = 4
-    min_width: Annotated[float, Spec("Narrowest strip", "w_f", LENGTH, "Across the fibres", 10, 1000)] = 50.0
-    max_width: Annotated[float, Spec("Widest strip", "w_f", LENGTH, "Across the fibres", 10, 1500)] = 600.0
-    min_gap: Annotated[float, Spec("Least gap", "", LENGTH, "Clear gap between strips or grooves", 10, 500)] = 25.0
-    continuous: Annotated[bool, Spec("Allow continuous cover", tip="Strips let the concrete breathe")] = True
-    max_utilisation: Annotated[
-        float, Spec("Greatest utilisation", "", RATIO, "Demand over capacity to design to", 0.3, 1)
-    ] = 1.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -106,6 +84,9 @@ class Member:
 
     name: Annotated[str, Spec("Name", tip="Printed on every page")] = "B1"
     basis: Annotated[BasisId, Spec("Design basis", tip="The codes of the check", choices=BASES)] = "aci-318-19"
+    annex: Annotated[
+        Annex | None, Spec("National annex", tip="To Eurocode 2", blank="recommended values", choices=ANNEXES)
+    ] = None
     exposure: Annotated[
         Exposure, Spec("Exposure", tip="Lowers the design strength of FRP on the ACI bases", choices=_EXPOSURES)
     ] = "interior"
@@ -115,23 +96,58 @@ class Member:
     top: tuple[Bars, ...] = ()
     stirrups: tuple[Stirrups, ...] = ()
     strengthening: tuple[Strengthening, ...] = ()
+    obstructions: tuple[Obstruction, ...] = ()
     demand: Annotated[Demand, Spec("Demand from", tip="Where the shear comes from", choices=_DEMANDS)] = "section"
     forces: SectionForces = SectionForces()
     envelope: tuple[EnvelopePoint, ...] = ()
+    cases: tuple[LoadCase, ...] = ()
+    """Named load cases, which count together with the unnamed, factored `envelope`."""
+    supports: tuple[Support, ...] = ()
+    """Under an envelope. A beam has its own."""
+    source: ForcesSource | None = None
     beam: Beam = Beam()
+    fire: Fire = Fire()
+    departures: tuple[Departure, ...] = ()
     overrides: tuple[Override, ...] = ()
     options: Options = Options()
     limits: DesignLimits = DesignLimits()
     notes: Annotated[str, Spec("Notes", tip="Your own notes, printed on the sheet")] = ""
+    trial: tuple[str, ...] = ()
+    """The values that the program supplied, and that the engineer has neither changed nor accepted."""
     specimen: Specimen | None = None
+
+    @property
+    def load_cases(self) -> tuple[LoadCase, ...]:
+        """All the forces of an envelope. The unnamed case may hold several curves, in any order."""
+        typed = (LoadCase(points=self.envelope),) if self.envelope else ()
+        return (*typed, *self.cases) if self.demand == "envelope" else ()
 
     @property
     def extent(self) -> tuple[float, float]:
         """x at the member's two ends. One section has no length."""
         if self.demand == "beam":
             return 0.0, float(sum(self.beam.spans))
-        xs = [point.x for point in self.envelope] if self.demand == "envelope" else []
+        xs = [point.x for case in self.load_cases for point in case.points]
         return (min(xs), max(xs)) if xs else (0.0, 0.0)
+
+    @property
+    def bearings(self) -> tuple[Support, ...]:
+        """The supports of a beam or an envelope, from left to right."""
+        if self.demand != "beam":
+            return tuple(sorted(self.supports, key=lambda support: support.x)) if self.demand == "envelope" else ()
+        beam = self.beam
+        return tuple(
+            Support(x=x, width=width, direct=beam.direct_supports)
+            for node, (x, width) in enumerate(zip(beam.nodes, beam.support_widths, strict=False))
+            if beam.is_supported(node)
+        )
+
+    @property
+    def clear_spans(self) -> tuple[tuple[float, float], ...]:
+        """x at the two ends of each stretch between the supports' faces, or out to an end that has no support."""
+        first, last = self.extent
+        edges = [first, *(min(max(x, first), last) for support in self.bearings for x in support.faces), last]
+        return tuple((start, end) for start, end in zip(edges[::2], edges[1::2], strict=True) if end > start + 1e-6)
 
     def bounds(self, zone: Zone) -> tuple[float, float]:
         """x at a zone's two ends, within the member."""

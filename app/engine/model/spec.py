@@ -29,6 +29,7 @@ class Spec:
     choices: Mapping[str, str] | None = None
 
 
+Position = Annotated[float, Spec("Position", "x", DISTANCE, "From the left end", -FARTHEST, FARTHEST)]
 Start = Annotated[
     float | None,
     Spec("From", "x_1", DISTANCE, "Where the zone begins, from the left end", -FARTHEST, FARTHEST, "left end"),

@@ -5,8 +5,10 @@ from dataclasses import replace
 from typing import Literal, TypeVar
 
 from app.engine.formula.units import FOOT, FORCE, INCH, LINE_LOAD, MOMENT, POUND, PSI, Units
-from app.engine.model.loads import Beam, EnvelopePoint, LineLoad, PointLoad, SectionForces
-from app.engine.model.member import Demand, DesignLimits, Member, Zone
+from app.engine.model.envelope import EnvelopePoint
+from app.engine.model.limits import DesignLimits
+from app.engine.model.loads import Beam, LineLoad, PointLoad, SectionForces
+from app.engine.model.member import Demand, Member, Zone
 from app.engine.model.section import Bars, Concrete, Section, Stirrups
 from app.engine.model.spec import replace_at
 from app.engine.model.strengthening import Lean, Material, Strengthening

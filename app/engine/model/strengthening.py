@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from app.engine.formula.units import ANGLE, AREA, COUNT, LENGTH, LINE_LOAD, MODULUS, STRAIN, STRENGTH, STRESS
-from app.engine.model.spec import End, Spec, Start
+from app.engine.formula.units import ANGLE, AREA, COUNT, DISTANCE, LENGTH, LINE_LOAD, MODULUS, STRAIN, STRENGTH, STRESS
+from app.engine.model.spec import FARTHEST, End, Spec, Start
 
 System = Literal["sheet", "nsm", "frcm", "grid"]
 Scheme = Literal["side", "u", "u-anchored", "full"]
@@ -99,8 +99,12 @@ class Material:
             "not given",
         ),
     ] = None
+    rolls: Annotated[
+        tuple[float, ...], Spec("Roll widths", "w_r", LENGTH, "The widths that it is sold in; none for any", 10, 5000)
+    ] = ()
     source: Annotated[str, Spec("Source", tip="Where the values come from")] = ""
     generic: Annotated[bool, Spec("Generic values", tip="Typical of its kind; no maker's data")] = False
+    research: Annotated[bool, Spec("From a research paper", tip="Left out of the options unless asked for")] = False
 
     @property
     def in_mortar(self) -> bool:
@@ -166,6 +170,8 @@ class Strengthening:
         float | None,
         Spec("Mortar tensile strength", "f_t,m", STRESS, "Blanksvärd's model uses it", 0.1, 30, "not given"),
     ] = None
+    corner_radius: Annotated[float, Spec("Corner radius", "R", LENGTH, "Of the corners under a wrap", 0, 200)] = 20.0
+    locked: Annotated[bool, Spec("Locked", tip="Automatic layout leaves this zone as it is")] = False
 
     @property
     def system(self) -> System:
@@ -183,3 +189,16 @@ class Strengthening:
     @property
     def groove_width(self) -> float:
         return 1.5 * (self.material.diameter or 2 * (self.material.tf or 0.0))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Obstruction:
+    """A stretch of the web where nothing can be bonded, or where less of its depth can."""
+
+    name: Annotated[str, Spec("Obstruction", tip="What it is, such as a duct or a secondary beam")] = ""
+    start: Annotated[float, Spec("From", "x_1", DISTANCE, "Where it begins, from the left end", -FARTHEST, FARTHEST)]
+    end: Annotated[float, Spec("To", "x_2", DISTANCE, "Where it ends, from the left end", -FARTHEST, FARTHEST)]
+    free_depth: Annotated[
+        float | None,
+        Spec("Free depth", "h_b", LENGTH, "Height above the soffit that can still be bonded", 10, 6000, "none"),
+    ] = None

@@ -30,11 +30,17 @@ _GROUPS = {
     "stirrups": "Stirrups",
     "strengthening": "Strengthening",
     "envelope": "Envelope point",
+    "cases": "Load case",
+    "points": "Point",
+    "supports": "Support",
+    "obstructions": "Obstruction",
+    "departures": "Departure",
     "line_loads": "Line load",
     "point_loads": "Point load",
     "combinations": "Combination",
     "overrides": "Factor",
 }
+_ENVELOPE = ("envelope", "cases", "supports")
 _ZONED = ("bottom", "top", "stirrups", "strengthening")
 _Faults = Iterator[tuple[FieldPath, str]]
 
@@ -73,7 +79,7 @@ def problem(member: Member, path: FieldPath, cause: str) -> Problem:
 
 def problems(member: Member, units: Units = "si") -> list[Problem]:
     """Everything impossible about a member. Relations are looked at once each value is sound by itself."""
-    unused = {"section": ("envelope", "beam"), "envelope": ("beam",), "beam": ("envelope",)}.get(member.demand, ())
+    unused = {"section": (*_ENVELOPE, "beam"), "envelope": ("beam",), "beam": _ENVELOPE}.get(member.demand, ())
     faults = list(value_faults(member, (), units, unused)) or list(_relations(member, units))
     return [problem(member, path, cause) for path, cause in faults]
 

@@ -10,7 +10,7 @@ from app.engine.model.validation import material_faults
 from app.files.errors import FileError, listed, naming, quoted
 from app.files.reading import read_bytes
 from app.files.stored import folders
-from app.files.stored.format import Format
+from app.files.stored.format import Format, only_added
 from app.files.stored.safe_write import write_bytes
 from app.paths import resource
 
@@ -20,7 +20,7 @@ class _Catalogue:
     materials: tuple[Material, ...]
 
 
-_FORMAT = Format("catalogue", _Catalogue, entries="products")
+_FORMAT = Format("catalogue", _Catalogue, version=2, migrations={1: only_added}, entries="products")
 
 
 @cache

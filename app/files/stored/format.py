@@ -132,6 +132,11 @@ class Format(Generic[Root]):
             raise FileError(f"{_place(tree, path)}: {_in_words(cause)}") from None
 
 
+def only_added(tree: Tree) -> Tree:
+    """The migration to a version that only adds keys, whose defaults say what the older file meant."""
+    return tree
+
+
 def to_tree(value: Any) -> Any:
     """Plain JSON values. A field is left out only where it is empty by default, or a wholly untouched group."""
     if value is None or isinstance(value, str | bool):

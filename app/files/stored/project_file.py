@@ -8,11 +8,11 @@ from app.engine.formula.units import Units
 from app.engine.model import Member, Project
 from app.files.errors import FileError, naming
 from app.files.reading import read_bytes
-from app.files.stored.format import Format, to_tree
+from app.files.stored.format import Format, only_added, to_tree
 from app.files.stored.safe_write import write_bytes
 
 SUFFIX = ".shear"
-_FORMAT = Format("project", Project, version=1, migrations={}, entries="members")
+_FORMAT = Format("project", Project, version=2, migrations={1: only_added}, entries="members")
 
 
 def read_project(path: Path | str) -> Project:

@@ -8,7 +8,7 @@ from typing import Literal
 from app.files.errors import FileError
 from app.files.reading import read_bytes
 from app.files.stored import folders
-from app.files.stored.format import Format
+from app.files.stored.format import Format, only_added
 from app.files.stored.safe_write import write_bytes
 
 Theme = Literal["system", "light", "dark"]
@@ -34,7 +34,7 @@ class Settings:
         return replace(self, recent_files=(str(path), *others)[:MAX_RECENT], last_folder=str(path.parent))
 
 
-_FORMAT = Format("settings", Settings, has_quantities=False)
+_FORMAT = Format("settings", Settings, version=2, migrations={1: only_added}, has_quantities=False)
 
 
 def load_settings() -> Settings:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QTo
 
 from app.engine.check.results import Result
 from app.engine.formula.units import DISTANCE, FORCE, counted, show, show_utilisation
-from app.engine.model.member import BASES
+from app.engine.model.basis import BASES
 from app.ui.panels.base import Panel
 from app.ui.panels.capacity_bar import CapacityBar
 from app.ui.shell.document import Document

@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 
 from app.engine.bases.registry import factors
 from app.engine.model import Override, Project
-from app.engine.model.member import BASES
+from app.engine.model.basis import BASES
 from app.ui.forms.limits import LimitsForm
 from app.ui.shell.document import Document
 from tests.beams import T_BEAM

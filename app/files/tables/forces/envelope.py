@@ -39,6 +39,7 @@ def _columns(units: Units) -> Columns:
         tuple(
             Column(name, spec, "number", spec.dimension.shown(units), _ALIASES[name])
             for name, spec in specs(EnvelopePoint).items()
+            if name in ("x", "V", "M")
             if spec.dimension
         ),
         least=2,
