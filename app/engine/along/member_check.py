@@ -1,7 +1,7 @@
 """The design check of a member along its whole length."""
 
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -10,14 +10,13 @@ from app.engine.along.statics import statics
 from app.engine.along.stations import reach
 from app.engine.along.survey import Survey, demands_of
 from app.engine.bases.registry import usual_combinations
-from app.engine.check import existing_strength
 from app.engine.check.assessment import assess_bending
-from app.engine.check.results import Result, StationResult, Working, ZoneResult
+from app.engine.check.results import Outline, StationResult, Stretch, ZoneResult
 from app.engine.check.verdict import Verdict
 from app.engine.formula.units import DISTANCE, LENGTH, Units, show
 from app.engine.model import Member
 from app.engine.model.strengthening import SYSTEMS
-from app.engine.rules.rule import Finding, Rule
+from app.engine.rules.rule import Rule
 
 _BEAM = (
     "The analysis is linear elastic, with one stiffness, rigid supports and no redistribution. Live load is tried on "
@@ -34,8 +33,9 @@ _ENVELOPE = (
 )
 
 
-def check_along(member: Member, units: Units) -> Result:
-    survey, verdict = Survey(member, units, demands_of(member)), Verdict(member, units)
+def check_along(verdict: Verdict) -> Outline:
+    member, units = verdict.member, verdict.units
+    survey = Survey(member, units, demands_of(member))
     for calc, group in survey.calcs:
         verdict.add(calc, survey.x[group])
     for rule, x in survey.demands.flags:
@@ -43,24 +43,19 @@ def check_along(member: Member, units: Units) -> Result:
     _check_zones(survey, verdict)
     _check_combinations(member, verdict)
     _check_bending(survey, verdict)
-    if member.strengthening and member.demand == "beam":
-        finding, working = _existing_strength(replace(member, strengthening=()), units)
-        verdict.add_finding(finding, working.x)
-        verdict.workings.insert(0, working)
-    elif member.strengthening:
-        verdict.flag(existing_strength.NOT_CHECKED)
     verdict.assumptions += _assumptions(member, units)
     row = survey.worst(np.arange(len(survey.x)))
     governing = _explained(survey, row, survey.result(row))
     if member.demand == "beam":
-        verdict.workings.insert(0, statics(survey, row))
-    return replace(
-        verdict.result(governing),
+        governing = replace(governing, derivation=partial(statics, survey, row))
+    return Outline(
+        governing=governing,
         diagram=survey.diagram(),
         struts=tuple(survey.struts.values()),
         strengthened=survey.strengthened(),
-        _at=survey.at,
-        _zones=partial(_zones, survey),
+        at=survey.at,
+        zones=partial(_zones, survey),
+        stretches=lambda: tuple(Stretch(z.start, z.end, z.result) for z in _zones(survey) if z.result.zone is not None),
     )
 
 
@@ -125,16 +120,6 @@ def _check_bending(survey: Survey, verdict: Verdict) -> None:
                 x, kind = float(demands.stations.x[at]), "hogging" if hogging else "sagging"
                 title = f"Greatest {kind} moment, at x = {show(x, DISTANCE, survey.units)}"
                 verdict.add_working(assess_bending(member, station, survey.units, own[at]), x, title)
-
-
-@lru_cache(maxsize=4)
-def _existing_strength(bare: Member, units: Units) -> tuple[Finding, Working]:
-    survey = Survey(bare, units, demands_of(bare, [existing_strength.combination(bare)]))
-    row = survey.worst(np.arange(len(survey.x)))
-    at, x = survey.result(row), float(survey.x[row])
-    title = f"Existing strength: the bare beam at x = {show(x, DISTANCE, units)}, under {at.case}"
-    finding = Finding(existing_strength.RULE, at.capacity < at.demand, at.demand, at.capacity)
-    return finding, Working(title, x, at.inputs, at.lines)
 
 
 def _zones(survey: Survey) -> tuple[ZoneResult, ...]:

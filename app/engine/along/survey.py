@@ -13,7 +13,7 @@ from app.engine.bases.registry import BASES
 from app.engine.check.assessment import assess
 from app.engine.check.results import Diagram, Floats, StationResult, Strut
 from app.engine.check.station import Station
-from app.engine.check.verdict import station_result
+from app.engine.check.station_result import station_result
 from app.engine.formula.calc import Calc
 from app.engine.formula.units import Units
 from app.engine.model import Combination, Member

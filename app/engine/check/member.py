@@ -9,6 +9,7 @@ from app.engine.check.results import Result, gravest_first
 from app.engine.check.section import check_section
 from app.engine.check.side_bonding import overrated
 from app.engine.check.tested import remarks
+from app.engine.check.verdict import Verdict
 from app.engine.check.wording import message
 from app.engine.formula.units import Units, number
 from app.engine.methods.ec2 import NORMAL_WEIGHT_ONLY
@@ -29,7 +30,8 @@ def check(member: Member, units: Units = "si") -> Result:
     unknown = member.specimen.unknown if member.specimen else ()
     known = replace(member, specimen=None) if unknown else member
     try:
-        result = check_section(known, units) if member.demand == "section" else check_along(known, units)
+        verdict = Verdict(known, units)
+        result = verdict.result((check_section if member.demand == "section" else check_along)(verdict))
     except MissingInput as missing:
         raise InputError([_missing(member, missing)]) from None
     found_too = list(remarks(COVERAGE, result.strengthened, units))

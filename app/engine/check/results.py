@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from app.engine.check.station import Station
 from app.engine.formula.steps import Line, Reference, Step
+from app.engine.formula.terms import Value
 from app.engine.formula.units import Units
 from app.engine.model import Member
 from app.engine.model.spec import FieldPath
@@ -23,6 +24,11 @@ VERDICTS: dict[VerdictId, str] = {
     "incomplete": "INCOMPLETE",
     "fail": "FAIL",
 }
+
+
+def utilisation(demand: Value, capacity: Value) -> Value:
+    """Finite even where axial tension leaves no capacity, which then counts as one newton."""
+    return demand / np.maximum(capacity, 1.0)
 
 
 @dataclass(frozen=True)
@@ -127,10 +133,12 @@ class StationResult:
     inputs: tuple[Step, ...]
     lines: tuple[Line, ...]
     strut: Strut | None = None
+    derivation: "Callable[[], Working] | None" = field(default=None, repr=False, compare=False)
+    """Along a member: works out where V and M come from."""
 
     @property
     def utilisation(self) -> float:
-        return self.demand / self.capacity
+        return float(utilisation(self.demand, self.capacity))
 
 
 @dataclass(frozen=True)
@@ -169,12 +177,30 @@ class Stretch:
 
 @dataclass(frozen=True)
 class Working:
-    """A calculation along the member other than a station's shear, such as the bending of one zone of steel."""
+    """A calculation other than a station's shear, such as the bending of one zone of steel."""
 
     title: str
-    x: float
+    x: float | None
     inputs: tuple[Step, ...]
     lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Outline:
+    """The shear check of a section or a whole member, before the verdict. What is costly is worked out on request."""
+
+    governing: StationResult
+    strengthened: Mapping[int, Station] = field(default_factory=dict)
+    diagram: Diagram | None = None
+    struts: tuple[Strut, ...] = ()
+    at: Callable[[float], StationResult] | None = None
+    zones: Callable[[], tuple[ZoneResult, ...]] = tuple
+    stretches: Callable[[], tuple[Stretch, ...]] = tuple
+
+    @property
+    def bare_utilisation(self) -> float:
+        along = 0.0 if self.diagram is None else float(utilisation(self.diagram.demand, self.diagram.bare).max())
+        return max(along, float(utilisation(self.governing.demand, self.governing.bare_capacity)))
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -190,14 +216,13 @@ class Result:
     references: tuple[Reference, ...]
     """Every source that the check drew on, anywhere along the member."""
     workings: tuple[Working, ...] = ()
-    """For the sheet to print after the zones. A member that is one section has all its working in `governing`."""
+    """For the sheet to print after the stations' shear."""
     diagram: Diagram | None = None
     struts: tuple[Strut, ...] = ()
     """Along a member. One section has its strut in `governing`."""
     strengthened: Mapping[int, Station] = field(default_factory=dict)
     """By the index of each strengthening zone that counts, the beam where that zone is most highly used."""
-    _at: Callable[[float], StationResult] | None = field(default=None, repr=False)
-    _zones: Callable[[], tuple[ZoneResult, ...]] = field(default=tuple, repr=False)
+    _outline: Outline = field(repr=False)
 
     @property
     def utilisation(self) -> float:
@@ -226,16 +251,13 @@ class Result:
 
     @property
     def bending_governs(self) -> bool:
-        """Whether the moment exceeds the existing section's resistance."""
-        return any(message.code == "bending-governs" for message in self.messages)
+        """Whether bending is the worst of what fails."""
+        return any(message.code == "bending-governs" for message in self.failures[:1])
 
     @cached_property
     def stretches(self) -> tuple[Stretch, ...]:
         """What needed help, from left to right: the headline."""
-        found = [Stretch(zone.start, zone.end, zone.result) for zone in self.zones] or [
-            Stretch(None, None, self.governing)
-        ]
-        return tuple(each for each in found if each.result.zone is not None or each.result.utilisation > 1)
+        return self._outline.stretches()
 
     @property
     def focus(self) -> StationResult:
@@ -247,14 +269,13 @@ class Result:
     @property
     def bare_utilisation(self) -> float:
         """The greatest, without any strengthening."""
-        along = 0.0 if self.diagram is None else float((self.diagram.demand / self.diagram.bare).max())
-        return max(along, self.governing.demand / self.governing.bare_capacity)
+        return self._outline.bare_utilisation
 
     @cached_property
     def zones(self) -> tuple[ZoneResult, ...]:
         """From left to right. Empty for a member that is one section."""
-        return self._zones()
+        return self._outline.zones()
 
     def at(self, x: float) -> StationResult:
         """The worst case at the checked station nearest to x."""
-        return self._at(x) if self._at else self.governing
+        return self._outline.at(x) if self._outline.at else self.governing

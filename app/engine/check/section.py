@@ -6,9 +6,10 @@ from app.engine.bases.registry import BASES
 from app.engine.check import existing_strength
 from app.engine.check.assessment import assess, assess_bending
 from app.engine.check.existing_strength import SOURCE
-from app.engine.check.results import Result, StationResult
+from app.engine.check.results import Outline, StationResult, Stretch
 from app.engine.check.station import section_station
-from app.engine.check.verdict import Verdict, station_result, with_working
+from app.engine.check.station_result import station_result, with_working
+from app.engine.check.verdict import Verdict
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Step
 from app.engine.formula.units import FORCE, MOMENT, Units
@@ -17,11 +18,12 @@ from app.engine.model.validation import problem
 from app.engine.rules.shear import FIRST_ZONES, LEAN, NO_MOMENT
 
 
-def check_section(member: Member, units: Units) -> Result:
+def check_section(verdict: Verdict) -> Outline:
+    member, units = verdict.member, verdict.units
     V, M = member.forces.V, member.forces.M
     if V is None:
         raise InputError([problem(member, ("forces", "V"), "give the shear that the section must carry")])
-    station, verdict = section_station(member), Verdict(member, units)
+    station = section_station(member)
     assessment = assess(member, station, units, V, M)
     result = station_result(assessment, V, M, zone=0 if station.strengthening else None)
     verdict.add(assessment.calc)
@@ -40,7 +42,10 @@ def check_section(member: Member, units: Units) -> Result:
         verdict.flag(NO_MOMENT)
     if max(map(len, (member.bottom, member.top, member.stirrups, member.strengthening))) > 1:
         verdict.flag(FIRST_ZONES)
-    return replace(verdict.result(result), strengthened={0: station} if station.strengthening else {})
+    stretches = (Stretch(None, None, result),) if station.strengthening or result.utilisation > 1 else ()
+    return Outline(
+        governing=result, strengthened={0: station} if station.strengthening else {}, stretches=lambda: stretches
+    )
 
 
 def _existing_strength(member: Member, result: StationResult, units: Units) -> Calc | None:

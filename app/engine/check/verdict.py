@@ -7,25 +7,23 @@ from typing import NamedTuple
 import numpy as np
 
 from app.engine.bases.registry import BASES, factors
-from app.engine.check import advice
-from app.engine.check.assessment import Assessment
-from app.engine.check.results import Result, StationResult, Working, gravest_first
-from app.engine.check.station import Station
+from app.engine.check import departures
+from app.engine.check.results import Message, Outline, Result, Working, gravest_first
+from app.engine.check.station_result import UTILISATION
 from app.engine.check.wording import comparison, message
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import GEOMETRY, Reference
 from app.engine.formula.terms import Value
-from app.engine.formula.units import RATIO, Units, number
+from app.engine.formula.units import Units, number
 from app.engine.model import Member
 from app.engine.model.spec import FieldPath
 from app.engine.rules import shear
 from app.engine.rules.rule import Finding, Rule
 
-_RATIO = Reference("Demand over capacity")
 _ASSUMPTIONS = (
-    "The beam has no prestress, axial load or torsion, and the load is static.",
-    "Shear alone decides the verdict. Deflection, cracking, fire, fatigue and the bars' anchorage are not checked.",
-    "No standard's own text was at hand: provisions come from the literature, and each carries its evidence mark.",
+    "The beam has no prestress, and the load is static. Torsion is not designed.",
+    "The verdict is for shear, and for the bars that it relies on. Deflection, cracking and fatigue are not checked, "
+    "and bars are taken as fully anchored where they are given.",
 )
 
 
@@ -36,55 +34,15 @@ class _Worst(NamedTuple):
     x: float | None
 
 
-def station_result(
-    assessment: Assessment, V: float, M: float, *, x: float | None = None, case: str = "", zone: int | None = None
-) -> StationResult:
-    """The result of an assessment of one demand."""
-    design, parts, calc = assessment.design, assessment.parts, assessment.calc
-    calc.step("U", design.V / parts.total, RATIO, "Utilisation: at most 1 to pass", _RATIO)
-    capacity = float(assessment.capacity)
-    V_c, V_s, V_f = (float(assessment.stored(part)) for part in parts.nominal)
-    concrete, stirrups, added = (float(assessment.stored(part)) for part in parts.shares)
-    unbonded = any(finding.broken and finding.rule.code == "no-bond-length" for finding in calc.findings)
-    governs = "the bond length" if unbonded else parts.governs
-    station: Station = design.web.station
-    continuous = station.strengthening is not None and station.strengthening.continuous
-    return StationResult(
-        x=x,
-        case=case,
-        station=station,
-        zone=zone,
-        V=V,
-        M=M,
-        demand=abs(V),
-        capacity=capacity,
-        bare_capacity=float(assessment.bare),
-        Vc=V_c,
-        Vs=V_s,
-        Vf=V_f,
-        shares=(concrete, stirrups, added),
-        governs=governs,
-        advice=advice.advice(governs, abs(V) - capacity, calc.shown_in, continuous=continuous),
-        inputs=tuple(calc.inputs),
-        lines=tuple(calc.lines),
-        strut=parts.strut,
-    )
-
-
-def with_working(result: StationResult, calc: Calc) -> StationResult:
-    """A station's result with a further calculation after its own."""
-    known = {step.symbol.name for step in result.inputs}
-    inputs = [step for step in calc.inputs if step.symbol.name not in known]
-    return replace(result, inputs=(*result.inputs, *inputs), lines=(*result.lines, *calc.lines))
-
-
 class Verdict:
     def __init__(self, member: Member, units: Units) -> None:
         self.member, self.units = member, units
         self.assumptions = [*_ASSUMPTIONS, *BASES[member.basis].assumptions]
+        self.workings: list[Working] = []
         self._worst: dict[tuple[Rule, object], _Worst] = {}
         self._references: dict[Reference | None, None] = {}
-        self.workings: list[Working] = []
+        self._breaches: dict[str, np.ndarray] = {}
+        self._supports = [support.x for support in member.bearings]
 
     def add(self, calc: Calc, x: Value = None) -> None:
         """Take in a calculation that was made at the stations `x`."""
@@ -92,28 +50,28 @@ class Verdict:
             self.add_finding(finding, x)
         self._references.update(calc.references)
 
-    def add_working(self, calc: Calc, x: float, title: str) -> None:
-        """Take in a calculation, other than a station's shear, that the sheet should print."""
+    def add_working(self, calc: Calc, x: float | None, title: str) -> None:
+        """Take in a calculation, other than the governing shear, that the sheet should print."""
         self.add(calc, x)
         if calc.lines:
             self.workings.append(Working(title, x, tuple(calc.inputs), tuple(calc.lines)))
 
     def add_finding(self, finding: Finding, x: Value = None) -> None:
-        rule, broken, value, limit, relation = finding[:5]
-        if not rule.title and not (broken.any() if isinstance(broken, np.ndarray) else broken):
+        rule = finding.rule
+        broken = bool(finding.broken.any() if isinstance(finding.broken, np.ndarray) else finding.broken)
+        if not broken and not rule.title:
             return
-        if any(isinstance(part, np.ndarray) for part in (broken, value, limit)):
-            broken, value, limit = np.broadcast_arrays(broken, value, limit)
-            index = int(np.argmax(_severity(value, limit, relation) if rule.title else broken))
-            finding = finding._replace(broken=broken[index], value=value[index], limit=limit[index])
-            x = None if x is None else x[index]
+        severity = _severity(finding)
+        if broken and rule.acceptable:
+            self._add_breach(finding, severity, x)
+        if isinstance(severity, np.ndarray) or isinstance(finding.broken, np.ndarray):
+            each, value, limit, severity = np.broadcast_arrays(finding.broken, finding.value, finding.limit, severity)
+            index = int(np.argmax(np.where(each, severity, -np.inf) if broken else severity))
+            finding = finding._replace(broken=broken, value=value[index], limit=limit[index])
+            severity, x = severity[index], x[index] if isinstance(x, np.ndarray) else x
         elif isinstance(x, np.ndarray):
             x = x[0]
-        severity = float(_severity(finding.value, finding.limit, relation)) if rule.title else 0.0
-        worst, key = (
-            _Worst(bool(finding.broken), severity, finding, x if x is None else float(x)),
-            (rule, finding.words),
-        )
+        worst, key = _Worst(broken, float(severity), finding, x if x is None else float(x)), (rule, finding.words)
         if key not in self._worst or worst[:2] > self._worst[key][:2]:
             self._worst[key] = worst
         self._references[rule.reference] = None
@@ -121,37 +79,71 @@ class Verdict:
     def flag(self, rule: Rule, x: float | None = None, path: FieldPath | None = None, **words: str) -> None:
         self.add_finding(Finding(rule, True, words=tuple(words.items()), path=path), x)
 
-    def result(self, governing: StationResult) -> Result:
-        short = Finding(shear.CAPACITY, governing.utilisation > 1, governing.demand, governing.capacity)
-        used = factors(self.member)
+    def _add_breach(self, finding: Finding, severity: Value, x: Value) -> None:
+        spans = self._breaches.setdefault(finding.rule.code, np.zeros(len(self._supports) + 1))
+        size = np.where(finding.broken, np.clip(severity if finding.breach is None else finding.breach, 1e-6, 1e9), 0)
+        if x is None:
+            np.maximum(spans, size.max(), out=spans)
+        else:
+            np.maximum.at(spans, *np.broadcast_arrays(np.searchsorted(self._supports, np.atleast_1d(x)), size))
+
+    def result(self, outline: Outline) -> Result:
+        governing, used = outline.governing, factors(self.member)
         for factor in used:
             if factor.value != factor.default:
-                self.flag(
-                    shear.OVERRIDDEN, factor=factor.label, typed=number(factor.value), default=number(factor.default)
-                )
+                typed, default = number(factor.value), number(factor.default)
+                self.flag(shear.OVERRIDDEN, factor=factor.label, typed=typed, default=default)
         for key in sorted({override.key for override in self.member.overrides} - {factor.key for factor in used}):
             self.flag(shear.UNUSED_OVERRIDE, key=key)
-        found = [_Worst(short.broken, 0, short, governing.x), *self._worst.values()]
-        messages = [message(worst.finding, self.units, worst.x) for worst in found if worst.broken]
-        if cures := _unique(advice.for_rule(each.code) for each in messages if each.level == "fail"):
+        breaches = {code: tuple(spans.tolist()) for code, spans in self._breaches.items()}
+        reasons, remarks = departures.standing(self.member, breaches)
+        for remark in remarks:
+            self.add_finding(remark)
+        short = Finding(shear.CAPACITY, not governing.utilisation <= 1, governing.demand, governing.capacity)
+        found = [_Worst(short.broken, governing.utilisation, short, governing.x), *self._worst.values()]
+
+        def reason(worst: _Worst) -> str:
+            rule = worst.finding.rule
+            return reasons.get(rule.code, "") if worst.broken and rule.acceptable else ""
+
+        def said(worst: _Worst) -> Message:
+            text = message(worst.finding, self.units, worst.x, reason(worst))
+            return replace(text, breach=breaches[text.code]) if worst.finding.rule.acceptable else text
+
+        broken = sorted((worst for worst in found if worst.broken), key=_precedence)
+        failing = (worst.finding.rule for worst in broken if worst.finding.rule.level == "fail" and not reason(worst))
+        if cures := _unique(rule.advice for rule in failing):
             governing = replace(governing, advice=" ".join([governing.advice] * short.broken + cures))
         return Result(
             member=self.member,
             units=self.units,
             governing=governing,
-            checks=tuple(comparison(each.finding, self.units, each.x) for each in found if each.finding.rule.title),
-            messages=gravest_first(messages),
+            checks=tuple(
+                comparison(worst.finding, self.units, worst.x, accepted=bool(reason(worst)))
+                for worst in found
+                if worst.finding.rule.title
+            ),
+            messages=gravest_first(dict.fromkeys(map(said, broken))),
             factors=used,
             workings=tuple(self.workings),
             assumptions=tuple(self.assumptions),
-            references=tuple(source for source in self._references if source and source not in (GEOMETRY, _RATIO)),
+            references=tuple(each for each in self._references if each and each not in (GEOMETRY, UTILISATION)),
+            diagram=outline.diagram,
+            struts=outline.struts,
+            strengthened=outline.strengthened,
+            _outline=outline,
         )
 
 
-def _severity(value: Value, limit: Value, relation: str) -> Value:
-    """Greater for the worse of two findings on one rule. A limit may be zero, as where there is no cover."""
-    ratio = value / np.maximum(limit, 1e-9)
-    return ratio if relation == "≤" else -ratio
+def _severity(finding: Finding) -> Value:
+    """Above 1 where a limit is passed. A limit may be zero, as where there is no cover."""
+    over, under = (finding.value, finding.limit) if finding.relation == "≤" else (finding.limit, finding.value)
+    return over / np.maximum(under, 1e-9)
+
+
+def _precedence(worst: _Worst) -> float:
+    """The check of strength that falls furthest short governs. Other rules follow as they arose."""
+    return -worst.severity if worst.finding.rule.code in shear.STRENGTH_CODES else 0.0
 
 
 def _unique(texts: Iterable[str]) -> list[str]:

@@ -20,3 +20,10 @@ LEAN = Rule(
     "Inclined fibres are taken to cross the crack: their top leans towards the support, and the shear keeps its sign.",
 )
 FIRST_ZONES = Rule("note", "first-zones", "One section uses the first zone of each kind; the others are not checked.")
+LAPSED = Rule(
+    "warning", "departure-lapsed", "The departure from “{code}” has lapsed: the breach is worse than the one accepted."
+)
+UNUSED_DEPARTURE = Rule("note", "unused-departure", "The departure from “{code}” is not in use.")
+
+STRENGTH_CODES = ("shear-capacity", "web-crushing", "bending-governs", "longitudinal-tension")
+"""The rules that set a force against a resistance, so that their ratios can be compared."""
