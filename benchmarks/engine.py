@@ -18,7 +18,7 @@ from app.engine.methods.layout import Candidates, Layout
 from app.engine.methods.web import Web
 from app.engine.model import DesignLimits, Member
 from benchmarks import members
-from benchmarks.measuring import Figure, medians, ms
+from benchmarks.measuring import Figure, medians, ms, ratio
 
 _CANDIDATES = 100_000
 
@@ -59,8 +59,7 @@ def _formula_core() -> Iterator[Figure]:
 
     np.testing.assert_allclose([core(), loop()], [by_hand()] * 2, rtol=1e-9)
     ours, hand, plain = medians(core, by_hand, loop, times=21)
-    name = "100 000 ACI 440 candidates"
-    yield Figure(name, ms(ours), f"hand-written numpy: {ms(hand)}", f"≤ 1.5 ×: {ours / hand:.2f} ×", ours <= 1.5 * hand)
+    yield ratio("100 000 ACI 440 candidates", ours, "hand-written numpy", hand, 1.5)
     yield Figure(
         "The same", ms(ours), f"Python loop: {ms(plain)}", f"≥ 10 × faster: {plain / ours:.0f} ×", plain >= 10 * ours
     )
@@ -76,4 +75,4 @@ def _search() -> Figure:
     assert design(unseen()).quantities
     search, once = medians(lambda: design(unseen()), lambda: check(unseen()), times=7)
     name = "Search of three spans, every scheme and angle"
-    return Figure(name, ms(search), f"one check: {ms(once)}", "< 1 s", search < 1)
+    return ratio(name, search, "one check", once, 50)

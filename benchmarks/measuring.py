@@ -30,6 +30,20 @@ def ms(seconds: float) -> str:
     return f"{seconds * 1000:.{1 if seconds < 0.1 else 0}f} ms"
 
 
+def ratio(name: str, seconds: float, baseline_name: str, baseline: float, most: float) -> Figure:
+    """Machines differ threefold, so every target for a time is a multiple of a baseline in the same run."""
+    times = seconds / baseline
+    return Figure(name, ms(seconds), f"{baseline_name}: {ms(baseline)}", f"≤ {most:g} ×: {times:.2f} ×", times <= most)
+
+
+def growth(name: str, large: Run, small: Run) -> Figure:
+    """Ten times the work costs at most twelve times the time and the memory."""
+    time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+    measured, baseline = (f"{ms(run.seconds)}, {run.megabytes:.0f} MB" for run in (large, small))
+    target = f"≤ 12 ×: {time:.1f} ×, {memory:.1f} ×"
+    return Figure(name, measured, f"a tenth of it: {baseline}", target, max(time, memory) <= 12)
+
+
 def timed(work: Callable[[], object]) -> float:
     start = time.perf_counter()
     work()
