@@ -6,9 +6,10 @@ import os
 import re
 import sys
 import textwrap
+import time
 import unicodedata
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from typing import TextIO
 
@@ -33,6 +34,9 @@ class Console(io.TextIOBase):
             except OSError as error:
                 self._give_up(error)
         return len(text)
+
+    def isatty(self) -> bool:
+        return self._stream is not None and self._stream.isatty()
 
     def flush(self) -> None:
         if self._stream is not None and not self._stream.closed:
@@ -68,6 +72,24 @@ def _spelt(letter: str) -> str:
 
 def complain(level: str, text: str) -> None:
     print(f"shearwright: {level}: {text}", file=sys.stderr)
+
+
+@contextmanager
+def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
+    """Gives a function of (done, total) that keeps a count on a terminal once the work has taken half a second."""
+    due, shown = time.monotonic() + 0.5, ""
+
+    def report(done: int, total: int) -> None:
+        nonlocal due, shown
+        if time.monotonic() >= due and sys.stderr.isatty():
+            due, shown = time.monotonic() + 0.1, f"{doing}: {done} of {total}".ljust(len(shown))
+            print(f"\r{shown}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield report
+    finally:
+        if shown:
+            print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)
 
 
 def one_line(text: str) -> str:

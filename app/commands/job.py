@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
-from app.commands.console import complain
+from app.commands.console import complain, progress
 from app.engine.formula.units import Units
 from app.engine.model import InputError, Member, Problem, Project
 from app.files.errors import FileError, listed, naming, nearest, quoted
@@ -27,14 +27,16 @@ class Job:
     """Where each member is in the file."""
     from_table: bool
 
-    def each(self, work: Callable[[Member, Units], Answer]) -> list[Answer]:
+    def each(self, work: Callable[[Member, Units], Answer], doing: str = "Checking") -> list[Answer]:
         """The answer for every member, or one FileError that names every member's bad input."""
         answers, faults = [], []
-        for member, place in zip(self.project.members, self.places, strict=True):
-            try:
-                answers.append(work(member, self.project.units))
-            except InputError as error:
-                faults += [self._fault(member, place, problem) for problem in error.problems]
+        with progress(doing) as report:
+            for done, (member, place) in enumerate(zip(self.project.members, self.places, strict=True)):
+                report(done, len(self.places))
+                try:
+                    answers.append(work(member, self.project.units))
+                except InputError as error:
+                    faults += [self._fault(member, place, problem) for problem in error.problems]
         if faults:
             with naming(self.path):
                 raise listed(faults)
