@@ -5,7 +5,6 @@ so a copy whose lock is free has been abandoned.
 """
 
 import os
-import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
@@ -15,6 +14,7 @@ from typing import BinaryIO
 from app.engine.model import Project
 from app.files.errors import FileError
 from app.files.stored import folders
+from app.files.stored.locks import take_lock
 from app.files.stored.project_file import SUFFIX, read_project, write_project
 from app.files.stored.safe_write import write_bytes
 
@@ -54,7 +54,7 @@ class Recovery:
         if self._lock is None:
             with suppress(OSError):
                 file = self._lock_path.open("ab")
-                if _take_lock(file):
+                if take_lock(file):
                     self._lock = file
                 else:
                     file.close()
@@ -106,20 +106,3 @@ def _remove(*paths: Path) -> None:
     for path in paths:
         with suppress(OSError):
             path.unlink()
-
-
-def _take_lock(file: BinaryIO) -> bool:
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        return False
-    except OSError:
-        pass  # A disk without locks. To offer a copy twice does less harm than to keep none.
-    return True

@@ -1,6 +1,7 @@
-"""What the window remembers between runs. None of it is work, so damaged settings give way to the defaults."""
+"""What is remembered between runs, in a file that all windows share. Damaged settings give way to the defaults."""
 
-from collections.abc import Mapping
+import os
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
@@ -9,6 +10,7 @@ from app.files.errors import FileError
 from app.files.reading import read_bytes
 from app.files.stored import folders
 from app.files.stored.format import Format, only_added
+from app.files.stored.locks import changing
 from app.files.stored.safe_write import write_bytes
 
 Theme = Literal["system", "light", "dark"]
@@ -39,13 +41,30 @@ _FORMAT = Format("settings", Settings, version=2, migrations={1: only_added}, ha
 
 def load_settings() -> Settings:
     try:
-        settings = _FORMAT.decode(read_bytes(folders.settings_file()))
+        return _decode(read_bytes(folders.settings_file()))
     except FileError:
         return Settings()
+
+
+def change_settings(change: Callable[[Settings], Settings]) -> Settings:
+    """Apply `change` to the file as it is now, so that no other window's change is lost. Raises FileError.
+
+    A file that cannot be understood may hold the only copy of an office's confirmations, so it is kept beside the new.
+    """
+    path = folders.settings_file()
+    with changing(path):
+        data = read_bytes(path) if os.path.lexists(path) else b""
+        try:
+            before = _decode(data) if data else Settings()
+        except FileError:
+            write_bytes(path.with_suffix(f".{os.urandom(4).hex()}.unreadable"), data)
+            before = Settings()
+        after = change(before)
+        write_bytes(path, _FORMAT.encode(after))
+    return after
+
+
+def _decode(data: bytes) -> Settings:
+    settings = _FORMAT.decode(data)
     sound = {name: sizes for name, sizes in settings.splitters.items() if all(0 <= size < 10**6 for size in sizes)}
     return replace(settings, splitters=sound, recent_files=settings.recent_files[:MAX_RECENT])
-
-
-def save_settings(settings: Settings) -> None:
-    """Raises FileError."""
-    write_bytes(folders.settings_file(), _FORMAT.encode(settings))

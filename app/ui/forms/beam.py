@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from app.engine.bases.registry import usual_combinations
-from app.engine.model import Beam, Combination, LineLoad, Member, PointLoad
+from app.engine.model import Beam, Combination, LineLoad, Member, PointLoad, trial
 from app.engine.model.loads import MAX_SPANS
 from app.engine.model.spec import FieldPath, replace_at, specs, value_at
 from app.engine.model.starters import new_line_load, new_point_load, with_span_added, with_tension_steel
@@ -16,7 +16,6 @@ from app.ui.forms.parts import Bar, Hint, Part, button
 from app.ui.forms.row import Row
 from app.ui.forms.subject import Subject
 from app.ui.forms.typed import NumberField
-from app.ui.shell.stand_ins import StandIns
 
 _SHORT = {"left end": "start", "right end": "end", "uniform": "same"}
 """Placeholders that fit a narrow cell."""
@@ -24,9 +23,9 @@ _BEAM = ("beam",)
 _SPANS, _WIDTHS, _COMBINATIONS = (*_BEAM, "spans"), (*_BEAM, "support_widths"), (*_BEAM, "combinations")
 
 
-def beam_form(subject: Subject, stand_ins: StandIns) -> Part:
+def beam_form(subject: Subject) -> Part:
     form = Group(subject, Beam, _BEAM)
-    _spans(form, stand_ins)
+    _spans(form)
     lines = {"case": "Case", "w": "", "w_end": "", "start": "From", "end": "To"}
     _loads(form, "Line load", "line_loads", LineLoad, lines, lambda: new_line_load(form.node, subject.units))
     form.row("self_weight")
@@ -49,12 +48,12 @@ def _with_width(member: Member, path: FieldPath, width: float) -> Member:
     return replace_at(replace_at(member, _WIDTHS, widths), path, width)
 
 
-def _spans(form: Group, stand_ins: StandIns) -> None:
+def _spans(form: Group) -> None:
     subject, width = form.subject, specs(Beam)["support_widths"]
 
     def with_end(member: Member, path: FieldPath, end: str) -> Member:
         asked = replace_at(member, path, end)
-        return stand_ins.noting(asked, with_tension_steel(asked, subject.units))
+        return trial.noting(asked, with_tension_steel(asked, subject.units))
 
     def without(index: int) -> Member:
         spans, widths = form.node.spans, form.node.support_widths
@@ -65,7 +64,7 @@ def _spans(form: Group, stand_ins: StandIns) -> None:
     add = button(
         "Add",
         "Add a span at the right",
-        lambda: grid.append(stand_ins.noting(subject.root, with_span_added(subject.root, subject.units))),
+        lambda: grid.append(trial.noting(subject.root, with_span_added(subject.root, subject.units))),
     )
     form.add(Bar(subject, "Spans", add)).offer(add, lambda: len(form.node.spans) < MAX_SPANS)
     form.row("left", write=with_end)

@@ -214,7 +214,7 @@ class CatalogueDialog(QDialog):
 
     def _save(self, products: Sequence[Material], pick: Material | None) -> bool:
         try:
-            catalogue.save_user(products)
+            catalogue.save_user(products, self._own)
         except FileError as error:
             dialogs.warn(self, "Your catalogue was not changed.", str(error))
             return False

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from app.engine.model import Member, SectionForces
+from app.engine.model import Member, SectionForces, trial
 from app.engine.model.member import Demand
 from app.engine.model.spec import FieldPath
 from app.engine.model.starters import with_demand
@@ -15,24 +15,22 @@ from app.ui.forms.subject import MemberSubject
 
 
 def loads_form(subject: MemberSubject) -> Part:
-    stand_ins = subject.document.stand_ins
-
     def switch(member: Member, _: FieldPath, demand: Demand) -> Member:
         if demand == member.demand:
             return member
-        return stand_ins.noting(replace(member, demand=demand), with_demand(member, demand, subject.units))
+        return trial.noting(replace(member, demand=demand), with_demand(member, demand, subject.units))
 
     def under(demand: Demand, path: FieldPath) -> Callable[[], object]:
         return lambda: subject.root.demand == demand or subject.fault(path)
 
     form = Part(subject)
     form.add(Group(subject, Member, ())).row("demand", write=switch, wide=True)
-    form.add(Hint(subject, lambda: stand_ins.advice(subject.root), "warning"))
-    keep = button("They are right", "Keep the trial values as your own", subject.document.accept_stand_ins)
-    form.add(Bar(subject, "", keep), lambda: stand_ins.advice(subject.root))
+    form.add(Hint(subject, lambda: trial.advice(subject.root), "warning"))
+    keep = button("They are right", "Keep the trial values as your own", subject.document.accept_trial)
+    form.add(Bar(subject, "", keep), lambda: trial.advice(subject.root))
     form.add(_forces(subject), under("section", ("forces",)))
     form.add(Later(subject, lambda: EnvelopeForm(subject)), under("envelope", ("envelope",)))
-    form.add(Later(subject, lambda: beam_form(subject, stand_ins)), under("beam", ("beam",)))
+    form.add(Later(subject, lambda: beam_form(subject)), under("beam", ("beam",)))
     return form
 
 

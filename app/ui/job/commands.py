@@ -75,10 +75,9 @@ class MemberCommands(QObject):
 
     def check_all(self) -> None:
         members, units, model = self._members, self._document.units, self._view.members
-        stand_ins = self._document.stand_ins
 
         def work(progress: Progress) -> list[Verdict]:
-            return [verdict_of(member, units, stand_ins) for member in progress.through(members)]
+            return [verdict_of(member, units) for member in progress.through(members)]
 
         verdicts = run_with_progress(self._view, f"Checking {counted(len(members), 'member')}…", work)
         if verdicts is not None:

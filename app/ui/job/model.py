@@ -13,7 +13,6 @@ from app.engine.formula.units import Units, show_utilisation
 from app.engine.model import InputError, Member
 from app.engine.model.spec import replace_at
 from app.ui.shell.document import Document
-from app.ui.shell.stand_ins import StandIns
 from app.ui.widgets.dialogs import plain_tip
 from app.ui.widgets.icons import Mark, mark_icon
 from app.ui.widgets.wording import cautions
@@ -37,20 +36,20 @@ class Verdict(NamedTuple):
 _PENDING = Verdict("muted", "…")
 
 
-def _summary(result: Result | None, stand_ins: StandIns, reasons: Iterable[str] = ()) -> Verdict:
+def _summary(result: Result | None, reasons: Iterable[str] = ()) -> Verdict:
     if result is None:
         return Verdict("warning", "Bad input", "\n".join(reasons))
     texts = [message.text for message in result.messages if message.level != "note"]
     text = f"{result.status.upper()} {show_utilisation(result.utilisation)}"
-    caution = cautions(result, stand_ins).replace("\n", " ") if result.status == "pass" else ""
+    caution = cautions(result).replace("\n", " ") if result.status == "pass" else ""
     return Verdict(result.status, text, "\n".join(texts), caution)
 
 
-def verdict_of(member: Member, units: Units, stand_ins: StandIns) -> Verdict:
+def verdict_of(member: Member, units: Units) -> Verdict:
     try:
-        return _summary(check(member, units), stand_ins)
+        return _summary(check(member, units))
     except InputError as error:
-        return _summary(None, stand_ins, map(str, error.problems))
+        return _summary(None, map(str, error.problems))
 
 
 class MemberModel(QAbstractTableModel):
@@ -73,7 +72,7 @@ class MemberModel(QAbstractTableModel):
         return known[1] if known else None
 
     def current_verdict(self) -> Verdict:
-        return _summary(self._document.result, self._document.stand_ins, self._document.stale_reasons)
+        return _summary(self._document.result, self._document.stale_reasons)
 
     def remember(self, members: Iterable[Member], verdicts: Iterable[Verdict]) -> None:
         self._known.update((id(member), (member, verdict)) for member, verdict in zip(members, verdicts, strict=True))
@@ -136,7 +135,7 @@ class MemberModel(QAbstractTableModel):
             if id(member) not in self._known:
                 # Should the check raise, painting the row must not ask for it again and again.
                 self._known[id(member)] = member, Verdict("warning", "Error")
-                self._known[id(member)] = member, verdict_of(member, self._units, self._document.stand_ins)
+                self._known[id(member)] = member, verdict_of(member, self._units)
                 self._repaint(row, row)
         if self._wanted:
             self._idle.start()

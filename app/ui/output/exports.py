@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from app.engine.model import trial
 from app.files.errors import FileError
 from app.ui.shell.document import Document
 from app.ui.shell.project_files import ProjectFiles
@@ -74,7 +75,7 @@ class Exports(QObject):
 
     def _meant(self) -> bool:
         """Nothing on paper tells a trial value from the engineer's own, so the engineer is asked first."""
-        cautions = ((member, self._document.stand_ins.caution(member)) for member in self._document.project.members)
+        cautions = ((member, trial.caution(member)) for member in self._document.project.members)
         lines = [f"{member.name}: {caution}" for member, caution in cautions if caution]
         text = "Some values are still Shearwright’s trial ones. They would be printed as yours."
         return not lines or bool(dialogs.ask(self._window, text, "\n".join(lines[:_MOST_NAMED]), ["Go On"]))

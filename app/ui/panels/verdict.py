@@ -123,7 +123,7 @@ class VerdictPanel(Panel):
         rules = [f"Fails a rule: {message.text}" for message in result.messages if message.level == "fail"]
         _say(self.broken, _first_few(rules, 1) if result.utilisation <= 1 else "", "fail")
         warnings = [message for message in result.messages if message.level == "warning"]
-        _say(self.cautions, cautions(result, self.document.stand_ins), "warning")
+        _say(self.cautions, cautions(result), "warning")
         if self.warnings.isHidden() == bool(warnings):
             self.warnings.setVisible(bool(warnings))
         self.warnings.setText(counted(len(warnings), "warning"))

@@ -1,5 +1,6 @@
 """The open project. Every edit goes through it, as an undoable command that makes a new frozen project."""
 
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
@@ -8,9 +9,8 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from app.engine.check.member import check
 from app.engine.check.results import Result, StationResult
 from app.engine.formula.units import Units
-from app.engine.model import InputError, Member, Problem, Project
+from app.engine.model import InputError, Member, Problem, Project, trial
 from app.engine.model.spec import FieldPath, replace_at
-from app.ui.shell.stand_ins import StandIns
 from app.ui.widgets.guard import guarded
 
 _UNDO_LIMIT = 500
@@ -37,6 +37,8 @@ class Document(QObject):
     """The project, the current member, its result or its staleness changed."""
     selection_changed = Signal()
     """Another strengthening zone or station was picked."""
+    members_selected = Signal()
+    """`selected` changed."""
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -44,21 +46,29 @@ class Document(QObject):
         self.undo_stack.setUndoLimit(_UNDO_LIMIT)
         self.project = project
         self.index = 0
+        """The current member, which the forms and the canvas show."""
+        self.selected: tuple[int, ...] = (0,)
+        """The members that a command for several acts on, in the project's order. The current one is among them."""
         self.zone = 0
         """The selected strengthening zone, if the member has any."""
         self.x: float | None = None
-        """The station that the engineer picked. None follows the governing one."""
+        """The station that the engineer picked. None follows the result's focus."""
         self.problems: tuple[Problem, ...] = ()
         self._result: Result | None = None
         self._station: StationResult | None = None
         self._unreadable: dict[object, str] = {}
         self._last: _Edit | None = None
-        self.stand_ins = StandIns()
+        self.checking = False
+        """Whether a slow check is still under way. Until it ends there is no result."""
         self._check()
 
     @property
     def member(self) -> Member:
         return self.project.members[self.index]
+
+    @property
+    def selected_members(self) -> tuple[Member, ...]:
+        return tuple(self.project.members[index] for index in self.selected)
 
     @property
     def units(self) -> Units:
@@ -71,10 +81,10 @@ class Document(QObject):
 
     @property
     def station(self) -> StationResult | None:
-        """The result at the picked station, or else at the governing one."""
+        """The result at the picked station, or else at the one to show first."""
         result = self.result
         if result is not None and self._station is None:
-            self._station = result.governing if self.x is None else result.at(self.x)
+            self._station = result.focus if self.x is None else result.at(self.x)
         return None if result is None else self._station
 
     @property
@@ -91,7 +101,7 @@ class Document(QObject):
         """Start on another project, with no history."""
         self._last = None
         self.undo_stack.clear()
-        self.zone, self.x = 0, None
+        self.zone, self.x, self.selected = 0, None, ()
         self._show(project, 0)
 
     def edit(self, path: FieldPath, value: object, text: str, gesture: object | None = None) -> None:
@@ -99,9 +109,17 @@ class Document(QObject):
         self.set_member(replace_at(self.member, path, value), text, gesture)
 
     def set_member(self, member: Member, text: str, gesture: object | None = None) -> None:
-        if member != self.member:
-            members = replace_at(self.project.members, (self.index,), member)
-            self._push((replace(self.project, members=members), self.index), text, gesture)
+        self.set_members({self.index: member}, text, gesture=gesture)
+
+    def set_members(
+        self, changed: Mapping[int, Member], text: str, added: Sequence[Member] = (), gesture: object | None = None
+    ) -> None:
+        """Replace members by their index, and put `added` at the end, as one undo step."""
+        members = list(self.project.members)
+        for index, member in changed.items():
+            if member != members[index]:
+                members[index] = trial.tidied(member)
+        self.set_project(replace(self.project, members=(*members, *added)), text, gesture=gesture)
 
     def set_project(self, project: Project, text: str, index: int | None = None, gesture: object | None = None) -> None:
         if project != self.project:
@@ -117,13 +135,22 @@ class Document(QObject):
                 self._unreadable[field] = reason
             self.changed.emit()
 
-    def accept_stand_ins(self) -> None:
-        self.stand_ins.accept(self.member)
-        self.changed.emit()
+    def accept_trial(self) -> None:
+        self.set_member(trial.accept(self.member), "Keep trial values")
 
     def select_member(self, index: int) -> None:
-        if index != self.index:
-            self._show(self.project, index)
+        self.select_members((index,), index)
+
+    def select_members(self, indexes: Iterable[int], current: int | None = None) -> None:
+        """`current` must be among them. Without it, the current member stays if it can. No indexes select it alone."""
+        selected = tuple(sorted(set(indexes))) or (self.index,)
+        if current is None:
+            current = self.index if self.index in selected else selected[0]
+        before, self.selected = self.selected, selected
+        if current != self.index:
+            self._show(self.project, current)
+        if selected != before:
+            self.members_selected.emit()
 
     def select_zone(self, zone: int) -> None:
         if zone != self.zone:
@@ -152,12 +179,17 @@ class Document(QObject):
     def _show(self, project: Project, index: int) -> None:
         if index != self.index:
             self.zone, self.x = 0, None
+        reselect = index not in self.selected or len(project.members) != len(self.project.members)
         self.project, self.index = project, index
+        if reselect:
+            self.selected = (index,)
         self.zone = max(min(self.zone, len(self.member.strengthening) - 1), 0)
         try:
             self._check()
         finally:
             self.changed.emit()
+        if reselect:
+            self.members_selected.emit()
 
     def _check(self) -> None:
         self._result, self._station, self.problems = None, None, ()

@@ -5,8 +5,7 @@ from collections import Counter
 from app.drawing import captions
 from app.engine.check.results import Result
 from app.engine.formula.units import Units
-from app.engine.model import Member, Strengthening
-from app.ui.shell.stand_ins import StandIns
+from app.engine.model import Member, Strengthening, trial
 
 
 def zone_in_words(zone: Strengthening, units: Units) -> str:
@@ -20,7 +19,7 @@ def layout_in_words(member: Member, units: Units, separator: str = "\n") -> str:
     return separator.join(lines) or "No strengthening is needed"
 
 
-def cautions(result: Result, stand_ins: StandIns) -> str:
+def cautions(result: Result) -> str:
     """What a pass in shear must not hide, a line for each."""
     bending = "Bending governs: shear strengthening does not cure that." if result.bending_governs else ""
-    return "\n".join(filter(None, (stand_ins.caution(result.member), bending)))
+    return "\n".join(filter(None, (trial.caution(result.member), bending)))

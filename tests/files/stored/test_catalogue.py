@@ -23,7 +23,7 @@ def test_the_users_own_products_come_back():
     assert catalogue.load_user() == ()
     catalogue.save_user([CARBON_SHEET, LAMINATE])
     assert catalogue.load_user() == (CARBON_SHEET, LAMINATE)
-    catalogue.save_user([])
+    catalogue.save_user([], seen=catalogue.load_user())
     assert catalogue.load_user() == ()
 
 
@@ -42,3 +42,19 @@ def test_a_unit_slip_is_refused_on_import_and_on_export(tmp_path):
     path.write_bytes((SAVED / "catalogue-v1.json").read_bytes().replace(b"150000", b"150"))
     with pytest.raises(FileError, match=r"materials\[1\].Ef \(in “Bar”\).*Did you mean 150 GPa"):
         catalogue.read_materials(path)
+
+
+def test_two_windows_keep_each_others_changes():
+    kept, deleted, edited, first, second = (replace(CARBON_SHEET, name=name) for name in "KDEFS")
+    catalogue.save_user(seen := (kept, deleted, edited))
+    catalogue.save_user([kept, replace(edited, tf=0.2), first], seen)
+    catalogue.save_user([*seen, second], seen)
+    assert set(catalogue.load_user()) == {kept, replace(edited, tf=0.2), first, second}
+
+
+def test_one_product_changed_in_two_windows_is_kept_both_ways():
+    catalogue.save_user(seen := (CARBON_SHEET,))
+    catalogue.save_user([replace(CARBON_SHEET, tf=0.2)], seen)
+    catalogue.save_user([replace(CARBON_SHEET, tf=0.3)], seen)
+    found = {product.name: product.tf for product in catalogue.load_user()}
+    assert found == {CARBON_SHEET.name: 0.2, f"{CARBON_SHEET.name} (2)": 0.3}

@@ -115,5 +115,5 @@ def test_trial_values_that_are_right_can_be_kept(edit):
     user.pick("Demand from", "Spans and loads")
     member = user.member
     user.click("Keep the trial values as your own")
-    assert "trial" not in user.text() and not user.document.stand_ins.caution(member)
-    assert user.member is member
+    assert "trial" not in user.text() and not user.member.trial
+    assert user.member == replace(member, trial=())
