@@ -10,6 +10,7 @@ from app.engine.model.spec import Spec
 SheetLevel = Literal["summary", "standard", "full"]
 Paper = Literal["a4", "letter"]
 _LEVELS = {"summary": "One-page summary", "standard": "Standard", "full": "Full, with methods and evidence"}
+_WORKED = {"all": "Every member", "governing": "The governing member of each detail"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,10 +35,25 @@ class UnitCost:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Confirmation:
+    """An office's word that a provision, as the program works it, agrees with their copy of the standard."""
+
+    provision: str
+    """The text of its reference."""
+    by: Annotated[str, Spec("Confirmed by", tip="Who compared it with the standard")]
+    date: Annotated[str, Spec("Date", tip="Printed as typed")]
+    clause: Annotated[str, Spec("Clause", tip="Its number in your copy of the standard")]
+    fingerprint: str
+    """Of what the provision computed at the time. The confirmation lapses when that changes."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Project:
     units: Annotated[Units, Spec("Units", choices={"si": "SI", "us": "US customary"})] = "si"
     title: TitleBlock = TitleBlock()
     level: Annotated[SheetLevel, Spec("Sheet", choices=_LEVELS)] = "standard"
     paper: Annotated[Paper, Spec("Paper", choices={"a4": "A4", "letter": "Letter"})] = "a4"
+    worked: Annotated[Literal["all", "governing"], Spec("Working for", choices=_WORKED)] = "all"
     costs: tuple[UnitCost, ...] = ()
+    confirmations: tuple[Confirmation, ...] = ()
     members: tuple[Member, ...]

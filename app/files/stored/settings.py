@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
+from app.engine.model.project import Confirmation
 from app.files.errors import FileError
 from app.files.reading import read_bytes
 from app.files.stored import folders
@@ -28,6 +29,8 @@ class Settings:
     """The sizes of each splitter's panes, by its name."""
     theme: Theme = "system"
     last_folder: str = ""
+    confirmations: tuple[Confirmation, ...] = ()
+    """The provisions that the office has confirmed."""
 
     def with_recent(self, path: Path) -> "Settings":
         """These settings after a file was opened or saved."""
