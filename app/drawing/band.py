@@ -6,16 +6,8 @@ from dataclasses import dataclass
 
 from app.drawing.shapes import Point
 from app.engine.design import placement
+from app.engine.design.placement import bonded_top
 from app.engine.model import Member, Strengthening
-
-
-def bonded_top(member: Member, zone: Strengthening) -> float:
-    """The height of the strengthening's top edge: under the flange, or lower where a bonded depth is typed."""
-    section = member.section
-    web = section.h - section.flange_depth
-    if zone.df is None or zone.scheme == "full":
-        return web
-    return min(web, section.h - member.depth((member.bottom or member.top)[0]) + zone.df)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from app.engine.check.member import check
 from app.engine.check.results import Result, StationResult
 from app.engine.design.candidates import Need, evaluate, families, pick
 from app.engine.design.extents import Stretch, needs, shortfalls
-from app.engine.design.quantities import Quantities, measure, quantities
+from app.engine.design.quantities import Quantities, piece_length, quantities
 from app.engine.formula.units import DISTANCE, FORCE, INCH, Units, show
 from app.engine.model import DesignLimits, InputError, Member, Strengthening, problems
 from app.engine.model.strengthening import SCHEMES_OF, Scheme
@@ -113,7 +113,10 @@ def _leanest(
             outcome = evaluate(bare, units, zone, candidates, demands)
             # The margin keeps an array's last bit from passing what the full check then fails.
             passes = outcome.obeys & (outcome.utilisation <= limits.max_utilisation * (1 - 1e-12))
-            volume = measure(bare.section, zone, candidates, length, whole=whole).fibre_volume
+            piece = piece_length(bare.section, scheme, bare.section.h - bare.section.flange_depth, candidates.angle)
+            share = np.sin(np.radians(candidates.angle)) if candidates.sf is None else 1 / candidates.sf
+            volume = piece * candidates.plies * (2 if scheme == "side" else 1) * share * length
+            volume = volume if candidates.wf is None else volume * candidates.wf
             spacing = np.full(len(passes), np.inf) if candidates.sf is None else candidates.sf
             # Of layouts with equal material, the simplest to build: fewer plies, upright, fewer strips.
             merit = np.round(np.log(np.where(passes, volume, np.maximum(outcome.utilisation, 1e-9))), 9)

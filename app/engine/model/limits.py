@@ -23,6 +23,29 @@ class DesignLimits:
     max_width: Annotated[float, Spec("Widest strip", "w_f", LENGTH, "Across the fibres", 10, 1500)] = 600.0
     min_gap: Annotated[float, Spec("Least gap", "", LENGTH, "Clear gap between strips or grooves", 10, 500)] = 25.0
     continuous: Annotated[bool, Spec("Allow continuous cover", tip="Strips let the concrete breathe")] = True
+    width_step: Annotated[
+        float | None,
+        Spec("Width step", "", LENGTH, "For a product that names no roll widths", 1, 500, "25 mm or 1 in."),
+    ] = None
+    spacing_step: Annotated[
+        float | None, Spec("Spacing step", "", LENGTH, "Also of the setting-out", 1, 500, "25 mm or 1 in.")
+    ] = None
+    min_groove_spacing: Annotated[
+        float | None,
+        Spec(
+            "Closest grooves",
+            "s_f",
+            LENGTH,
+            "Between centres, square to the grooves. Twice their depth of concrete always stays between them",
+            20,
+            1000,
+            "75 mm or 3 in.",
+        ),
+    ] = None
+    target_utilisation: Annotated[
+        float,
+        Spec("Target utilisation", "", RATIO, "What the strengthened stretches aim at, where a layout can", 0.3, 1),
+    ] = 0.95
     max_utilisation: Annotated[
-        float, Spec("Greatest utilisation", "", RATIO, "Demand over capacity to design to", 0.3, 1)
+        float, Spec("Greatest utilisation", "", RATIO, "Never exceeded, with or without strengthening", 0.3, 1)
     ] = 1.0
