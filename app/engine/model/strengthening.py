@@ -163,6 +163,9 @@ class Strengthening:
     groove_depth: Annotated[
         float | None, Spec("Groove depth", "d_g", LENGTH, "Must fit within the cover", 2, 200, "1.5 × bar size")
     ] = None
+    slot_width: Annotated[
+        float | None, Spec("Groove width", "w_g", LENGTH, "As sawn", 1, 100, "1.5 × bar, 3 × laminate")
+    ] = None
     mortar_t: Annotated[
         float | None, Spec("Mortar thickness", "t_m", LENGTH, "Total on both faces", 1, 300, "not given")
     ] = None
@@ -188,7 +191,7 @@ class Strengthening:
 
     @property
     def groove_width(self) -> float:
-        return 1.5 * (self.material.diameter or 2 * (self.material.tf or 0.0))
+        return self.slot_width or 1.5 * (self.material.diameter or 2 * (self.material.tf or 0.0))
 
 
 @dataclass(frozen=True, kw_only=True)
