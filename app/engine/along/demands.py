@@ -34,3 +34,9 @@ class Demands(NamedTuple):
     """What the loads alone give rise to, and where."""
     factors: Floats | None = None
     """For each case of a beam, the factor on the dead load and on each span's live load."""
+
+    def scaled(self, factor: float) -> "Demands":
+        """Every force times a positive factor."""
+        struts = tuple(region._replace(V=region.V * factor) for region in self.struts)
+        forces = (factor * each for each in (self.V, self.M, self.V_design, self.M_design))
+        return Demands(self.stations, *forces, self.case_name, struts, self.flags, self.factors)  # type: ignore[call-arg, arg-type]

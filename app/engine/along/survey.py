@@ -1,6 +1,6 @@
 """The capacity that meets every demand along a member."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +17,7 @@ from app.engine.check.station_result import station_result
 from app.engine.formula.calc import Calc
 from app.engine.formula.units import Units
 from app.engine.model import Combination, Member
+from app.engine.rules.rule import Finding
 
 
 def demands_of(member: Member, combinations: Sequence[Combination] = (), extra: Iterable[float] = ()) -> Demands:
@@ -24,6 +25,18 @@ def demands_of(member: Member, combinations: Sequence[Combination] = (), extra: 
     if member.demand == "envelope":
         return envelope_demands(member, extra)
     return beam_demands(member, combinations or member.beam.combinations or BASES[member.basis].combinations, extra)
+
+
+def has_parts(member: Member) -> bool:
+    """Whether dead and live load are known apart."""
+    return member.demand == "beam" or any(case.kind == "dead" for case in member.load_cases)
+
+
+def greatest_torque(member: Member) -> tuple[float, float | None]:
+    """Its size, factored, and where it acts."""
+    points = [point for case in member.load_cases for point in case.points]
+    worst = max(points, key=lambda point: abs(point.T), default=None)
+    return (abs(member.beam.T), None) if worst is None else (abs(worst.T), worst.x)
 
 
 class Survey:
@@ -55,6 +68,21 @@ class Survey:
     def _placed(self, strut: Strut, index: int) -> Strut:
         region = self.demands.struts[index]
         return replace(strut, x_support=region.support, direction=1 if region.load > region.support else -1)
+
+    def findings(self) -> Iterator[tuple[Finding, Floats]]:
+        """How each rule fared, with the x of each of its values."""
+        return ((finding, self.x[group]) for calc, group in self.calcs for finding in calc.findings)
+
+    @property
+    def holds(self) -> bool:
+        """Whether every shear is carried, and no rule of a station fails."""
+        failing = (finding for finding, _ in self.findings() if finding.rule.level == "fail")
+        return bool(self.utilisation.max() <= 1) and not any(np.any(finding.broken) for finding in failing)
+
+    @property
+    def governing(self) -> int:
+        """The worst row of all."""
+        return self.worst(np.arange(len(self.x)))
 
     def worst(self, among: Indices) -> int:
         """The row with the greatest utilisation. Of equals, the critical section rather than those it stands for."""
