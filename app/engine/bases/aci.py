@@ -103,6 +103,8 @@ def _basis(year: int, concrete: Callable[[Calc, Web], Symbol], source: Reference
         shear_symbol="V_u",
         moment_symbol="M_u",
         combinations=(Combination(dead=1.4), Combination(dead=1.2, live=1.6)),
+        fire=lambda member: Combination(dead=1.2, live=0.5),
+        truss_tension=False,
         factors=_factors,
         sectional=partial(_sectional, concrete, source),
         stress_block=partial(_stress_block, year),

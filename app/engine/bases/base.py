@@ -11,7 +11,7 @@ from app.engine.formula.terms import Symbol, Term, Value
 from app.engine.formula.units import RATIO
 from app.engine.methods.layout import Layout
 from app.engine.methods.web import Web
-from app.engine.model import Combination, Member
+from app.engine.model import Combination, Member, Problem
 
 
 def factor(key: str, symbol: str, label: str, value: float, limits: tuple[float, float], source: Reference) -> Factor:
@@ -75,10 +75,16 @@ class Basis:
     shear_symbol: str
     moment_symbol: str
     combinations: tuple[Combination, ...]
+    """With those in which the dead load is favourable."""
+    fire: Callable[[Member], Combination]
     factors: Callable[[Member], Iterable[Factor]]
     sectional: Callable[[Design], Capacity]
     stress_block: Callable[[Design], StressBlock]
     assumptions: tuple[str, ...] = ()
+    problems: Callable[[Member], Iterable[Problem]] = lambda member: ()
+    """Input that this basis does not cover."""
+    truss_tension: bool = True
+    """Whether the bars are checked for the truss's pull. If not, they count only from d inside a cut-off."""
     inch_pound: bool = False
     uses_moment: bool = False
     """Whether the shear capacity depends on the demand."""

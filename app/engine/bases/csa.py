@@ -106,7 +106,8 @@ def _stress_block(design: Design) -> StressBlock:
 CSA = Basis(
     shear_symbol="V_u",
     moment_symbol="M_u",
-    combinations=(Combination(dead=1.4), Combination(dead=1.25, live=1.5)),
+    combinations=(Combination(dead=1.4), Combination(dead=1.25, live=1.5), Combination(dead=0.9, live=1.5)),
+    fire=lambda member: Combination(dead=1.0, live=0.5),
     factors=_factors,
     sectional=_sectional,
     stress_block=_stress_block,

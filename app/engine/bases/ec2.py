@@ -12,9 +12,10 @@ from app.engine.formula.steps import OWN_CHOICE, Reference
 from app.engine.formula.terms import Symbol, choose, maximum, minimum
 from app.engine.formula.units import FORCE, MODULUS, RATIO, STRAIN
 from app.engine.methods import bukhari_ec2
-from app.engine.methods.ec2 import Beam, PartialFactors
+from app.engine.methods.ec2 import NORMAL_WEIGHT_ONLY, Beam, PartialFactors
 from app.engine.methods.layout import Layout
-from app.engine.model import Combination, Material, Member
+from app.engine.model import Combination, Material, Member, Problem
+from app.engine.model.validation import problem
 from app.engine.rules.rule import Rule
 
 _MATERIALS = Reference("EN 1992-1-1:2004, recommended factors", "U")
@@ -128,10 +129,19 @@ def _stress_block(design: Design) -> StressBlock:
     return StressBlock(stress, web.f_y / design.factor(_GAMMA_S), ratio, 0.0035 if web.f_c <= 50 else 0.0026, _BENDING)
 
 
+def _problems(member: Member) -> Iterator[Problem]:
+    if member.concrete.lightweight < 1:
+        yield problem(member, ("concrete", "lightweight"), NORMAL_WEIGHT_ONLY)
+    if member.concrete.fc > 90:
+        yield problem(member, ("concrete", "fc"), "Eurocode 2 covers concrete up to 90 MPa")
+
+
 EC2 = Basis(
     shear_symbol="V_Ed",
     moment_symbol="M_Ed",
-    combinations=(Combination(dead=1.35, live=1.5),),
+    combinations=(Combination(dead=1.35, live=1.5), Combination(dead=1.0, live=1.5)),
+    fire=lambda member: Combination(dead=1.0, live=member.fire.psi),
+    problems=_problems,
     factors=_factors,
     sectional=_sectional,
     stress_block=_stress_block,

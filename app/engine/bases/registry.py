@@ -1,12 +1,15 @@
 """The design bases by id, and the factors that a member's check uses."""
 
+from dataclasses import replace
+
 from app.engine.bases.aci import ACI_318_14, ACI_318_19
 from app.engine.bases.aci_strengthening import PHI
 from app.engine.bases.base import Basis, overridden
 from app.engine.bases.csa import CSA
 from app.engine.bases.ec2 import EC2
 from app.engine.check.results import Factor
-from app.engine.model import Combination, Member
+from app.engine.formula.units import number
+from app.engine.model import Combination, Member, Override, Problem
 from app.engine.model.basis import BasisId
 
 BASES: dict[BasisId, Basis] = {"aci-318-19": ACI_318_19, "aci-318-14": ACI_318_14, "csa": CSA, "ec2": EC2}
@@ -22,3 +25,22 @@ def factors(member: Member) -> tuple[Factor, ...]:
     if member.forces.a is not None or (member.demand == "beam" and member.beam.point_loads):
         found.setdefault(PHI.key, PHI)
     return tuple(overridden(member, factor) for factor in found.values())
+
+
+def without_factors(member: Member) -> Member:
+    """The bare beam with every resistance factor 1, as in a fire."""
+    bare = replace(member, strengthening=())
+    keys = dict.fromkeys(factor.key for factor in (*BASES[member.basis].factors(bare), PHI))
+    return replace(bare, overrides=tuple(Override(key=key, value=1.0) for key in keys))
+
+
+def basis_problems(member: Member) -> list[Problem]:
+    """Input that the member's basis does not cover, and overrides beyond their range."""
+    found = list(BASES[member.basis].problems(member))
+    ranges = {factor.key: factor for factor in factors(member)} if member.overrides else {}
+    for index, override in enumerate(member.overrides):
+        factor = ranges.get(override.key)
+        if factor is not None and not factor.low <= override.value <= factor.high:
+            cause = f"must lie from {number(factor.low)} to {number(factor.high)}"
+            found.append(Problem(("overrides", index, "value"), f"{factor.label} ({factor.key})", cause))
+    return found

@@ -23,6 +23,7 @@ STRIP_SPACING = Rule(
     "Strip spacing, at most wf + d/4",
     LENGTH,
     _DETAILING,
+    curable=True,
 )
 GROOVE_SPACING = Rule(
     "fail",
@@ -31,6 +32,7 @@ GROOVE_SPACING = Rule(
     "Groove spacing, as for stirrups",
     LENGTH,
     OWN_CHOICE,
+    curable=True,
 )
 STIRRUP_RULE = Rule(
     "warning",
@@ -40,6 +42,7 @@ STIRRUP_RULE = Rule(
     "Strip spacing, as for stirrups",
     LENGTH,
     _DETAILING,
+    curable=True,
 )
 WEAK_CONCRETE = Rule(
     "fail",

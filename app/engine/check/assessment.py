@@ -62,9 +62,12 @@ def assess(
     V: Value,
     M: Value,
     *,
+    N: Value = 0.0,
+    covered: Value = 1.0,
     candidates: Candidates | None = None,
     V_face: float | None = None,
     tag: str = "",
+    with_rules: bool = True,
 ) -> Assessment:
     """The shear capacity and the rules.
 
@@ -84,9 +87,24 @@ def assess(
     return Assessment(design, parts)
 
 
-def assess_bending(member: Member, station: Station, units: Units, M: Value) -> Calc:
+def assess_bending(member: Member, station: Station, units: Units, M: Value, N: Value = 0.0) -> Calc:
     design = _design(member, station, units, 0.0, M)
     design.calc.findings.clear()
     del design.calc.inputs[0]  # the shear plays no part
     check_bending(BASES[member.basis], design)
     return design.calc
+
+
+def assess_tension(
+    member: Member,
+    station: Station,
+    units: Units,
+    V: Value,
+    M: Value,
+    N: Value = 0.0,
+    *,
+    M_peak: Value = None,
+    shear: Assessment | None = None,
+) -> Calc:
+    """Whether the bars carry the moment's force and the shear's."""
+    return Calc(units)

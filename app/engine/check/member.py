@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from app.engine.along.member_check import check_along
-from app.engine.bases.registry import factors
+from app.engine.bases.registry import basis_problems
 from app.engine.check.coverage import COVERAGE
 from app.engine.check.results import Result, gravest_first
 from app.engine.check.section import check_section
@@ -11,8 +11,7 @@ from app.engine.check.side_bonding import overrated
 from app.engine.check.tested import remarks
 from app.engine.check.verdict import Verdict
 from app.engine.check.wording import message
-from app.engine.formula.units import Units, number
-from app.engine.methods.ec2 import NORMAL_WEIGHT_ONLY
+from app.engine.formula.units import Units
 from app.engine.methods.web import MissingInput
 from app.engine.model import InputError, Member, Problem, problems
 from app.engine.model.spec import FieldPath
@@ -25,7 +24,7 @@ _STEEL_FIELDS = {"As": "area", "fy": "fy"}
 
 def check(member: Member, units: Units = "si") -> Result:
     """Raises InputError for impossible or missing input. In US units the ACI bases use their inch-pound constants."""
-    if found := problems(member, units) or _basis_problems(member):
+    if found := problems(member, units) or basis_problems(member):
         raise InputError(found)
     unknown = member.specimen.unknown if member.specimen else ()
     known = replace(member, specimen=None) if unknown else member
@@ -40,21 +39,6 @@ def check(member: Member, units: Units = "si") -> Result:
     sides = (overrated(station, units) for station in result.strengthened.values() if member.basis != "ec2")
     messages = (*result.messages, *(message(finding, units) for finding in found_too), *filter(None, sides))
     return replace(result, member=member, messages=gravest_first(dict.fromkeys(messages)))
-
-
-def _basis_problems(member: Member) -> list[Problem]:
-    found = []
-    if member.basis == "ec2" and member.concrete.lightweight < 1:
-        found.append(problem(member, ("concrete", "lightweight"), NORMAL_WEIGHT_ONLY))
-    if member.basis == "ec2" and member.concrete.fc > 90:
-        found.append(problem(member, ("concrete", "fc"), "Eurocode 2 covers concrete up to 90 MPa"))
-    ranges = {factor.key: factor for factor in factors(member)} if member.overrides else {}
-    for index, override in enumerate(member.overrides):
-        factor = ranges.get(override.key)
-        if factor is not None and not factor.low <= override.value <= factor.high:
-            cause = f"must lie from {number(factor.low)} to {number(factor.high)}"
-            found.append(Problem(("overrides", index, "value"), f"{factor.label} ({factor.key})", cause))
-    return found
 
 
 def _missing(member: Member, missing: MissingInput) -> Problem:

@@ -4,7 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
+import numpy as np
+
+from app.engine.formula.terms import Value
 from app.engine.model import Bars, Concrete, InputError, Member, Section, Stirrups, Strengthening
+from app.engine.model.spec import FieldPath
 from app.engine.model.validation import problem
 
 _Zone = TypeVar("_Zone")
@@ -18,14 +22,24 @@ class Station:
     """The steel on the face that is in tension."""
     d: float
     hogging: bool = False
+    compression: Bars | None = None
+    """The steel on the other face, which bending counts."""
+    d_compression: float | None = None
+    """From the compressed face to that steel."""
+    N: float = 0.0
+    """The axial force that counts, compression positive. An assessment puts its own here."""
     stirrups: Stirrups | None = None
     strengthening: Strengthening | None = None
     a: float | None = None
     """The shear span, where a point load beside an end support gives most of the shear."""
+    short_span: float | None = None
+    """From any support to a point load that gives over half of the shear. It limits the truss's run."""
     moment_arm: float | None = None
     """|M/V| of the demand."""
     plate_load: float | None = None
     plate_support: float | None = None
+    plate_paths: tuple[FieldPath, FieldPath] = (("forces", "plate_load"), ("forces", "plate_support"))
+    """The inputs that give the two bearing lengths."""
     d_top: float | None = None
     theta: float | None = None
     unknown: frozenset[str] = frozenset()
@@ -42,6 +56,11 @@ class Station:
 def in_use(member: Member, zones: Sequence[_Zone]) -> Sequence[_Zone]:
     """A member that is one section uses only its first zone of each kind."""
     return zones[:1] if member.demand == "section" else zones
+
+
+def counted_axial(member: Member, N: Value) -> Value:
+    """Tension always counts, and compression only where the engineer says that it always acts."""
+    return N if member.options.compression_acts else np.minimum(N, 0.0)
 
 
 def section_station(member: Member) -> Station:
@@ -61,7 +80,11 @@ def section_station(member: Member) -> Station:
         hogging=hogging,
         stirrups=member.stirrups[0] if member.stirrups else None,
         strengthening=member.strengthening[0] if member.strengthening else None,
+        compression=compression[0] if compression else None,
+        d_compression=d_top,
+        N=float(counted_axial(member, forces.N)),
         a=forces.a,
+        short_span=forces.a,
         moment_arm=abs(forces.M / forces.V) if forces.V and abs(forces.V) >= 1 else None,
         plate_load=forces.plate_load,
         plate_support=forces.plate_support,

@@ -40,6 +40,8 @@ class Rule(NamedTuple):
     """What mends it."""
     research: bool = False
     """A remark on tests or methods, which a client's first page leaves out."""
+    curable: bool = False
+    """Whether the choice of layout bears on it. Automatic layout obeys such a rule, even one that only warns."""
 
     @property
     def level(self) -> Level:
