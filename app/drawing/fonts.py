@@ -1,7 +1,7 @@
-"""The bundled font, DejaVu Sans, measured from its own tables so that screen and paper lay text out alike."""
+"""The bundled font, DejaVu Sans, and the widths by which screen and paper lay text out alike."""
 
-import struct
-from bisect import bisect_right
+import json
+import unicodedata
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -19,38 +19,9 @@ FILES: dict[Face, str] = {
 ASCENT = 0.76
 DESCENT = 0.24
 """With `ASCENT`, how far letters reach from the baseline, as a share of the font's size."""
-
-_UNICODE_MAP = (3, 10)
-
-
-class _Widths(dict[str, float]):
-    """The advance of each letter at size 1, looked up in the file on first use."""
-
-    def __init__(self, data: bytes) -> None:
-        (count,) = struct.unpack_from(">H", data, 4)
-        table = {tag: offset for tag, _, offset, _ in struct.iter_unpack(">4sIII", data[12 : 12 + 16 * count])}
-        (self._em,) = struct.unpack_from(">H", data, table[b"head"] + 18)
-        (self._advances,) = struct.unpack_from(">H", data, table[b"hhea"] + 34)
-        self._hmtx = data[table[b"hmtx"] : table[b"hmtx"] + 4 * self._advances]
-        cmap = table[b"cmap"]
-        (count,) = struct.unpack_from(">H", data, cmap + 2)
-        maps = struct.iter_unpack(">HHI", data[cmap + 4 : cmap + 4 + 8 * count])
-        start = cmap + next(offset for platform, encoding, offset in maps if (platform, encoding) == _UNICODE_MAP)
-        (count,) = struct.unpack_from(">I", data, start + 12)
-        self._ranges: list[tuple[int, ...]] = list(
-            struct.iter_unpack(">III", data[start + 16 : start + 16 + 12 * count])
-        )
-
-    def glyph(self, letter: str) -> int:
-        """0 where the font lacks the letter."""
-        code = ord(letter)
-        first, last, glyph = self._ranges[bisect_right(self._ranges, (code + 1,)) - 1]
-        return glyph + code - first if first <= code <= last else 0
-
-    def __missing__(self, letter: str) -> float:
-        (advance,) = struct.unpack_from(">H", self._hmtx, 4 * min(self.glyph(letter), self._advances - 1))
-        self[letter] = advance / self._em
-        return self[letter]
+WIDTHS_FILE = "widths.json"
+"""Each letter's advance, read from the fonts beforehand because parsing them would slow every start.
+`python -m app.drawing.font_files` writes it."""
 
 
 def font_file(face: Face = "regular") -> Path:
@@ -58,14 +29,37 @@ def font_file(face: Face = "regular") -> Path:
 
 
 @cache
-def _widths(face: Face) -> _Widths:
-    return _Widths(font_file(face).read_bytes())
+def _table() -> dict[Face, dict[str, str]]:
+    table: dict[Face, dict[str, str]] = json.loads(resource("fonts", WIDTHS_FILE).read_bytes())
+    return table
+
+
+@cache
+def _widths(face: Face) -> dict[str, float]:
+    widths: dict[str, float] = {}
+    for width, letters in _table()[face].items():
+        widths.update(dict.fromkeys(letters, float(width)))
+    return widths
 
 
 def text_width(text: str, size: float, face: Face = "regular") -> float:
     """The width of one line without kerning, in the unit of `size`."""
-    return size * sum(map(_widths(face).__getitem__, text))
+    widths = _widths(face)
+    try:
+        return size * sum(map(widths.__getitem__, text))
+    except KeyError:
+        if all(letter in widths or is_square(letter) for letter in text):
+            return size * sum(widths.get(letter, 1.0) for letter in text)
+    from app.drawing.scripts import runs
+
+    return size * sum(run.width for run in runs(text, face))
 
 
 def has_letter(letter: str, face: Face = "regular") -> bool:
-    return _widths(face).glyph(letter) != 0
+    """Whether the bundled font prints it as it stands, with no shaping and from left to right."""
+    return letter in _widths(face)
+
+
+def is_square(letter: str) -> bool:
+    """Chinese, Japanese and Korean letters are as wide as the font's size, so no font is needed to measure them."""
+    return unicodedata.east_asian_width(letter) in "WF" and unicodedata.category(letter) not in ("Cn", "Mn")

@@ -1,11 +1,11 @@
-"""Paints typeset boxes into a PDF, as vectors and selectable text in the embedded font."""
+"""Paints typeset boxes into a PDF, as vectors and selectable text in embedded fonts."""
 
 import io
 import math
 import threading
 import unicodedata
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reportlab import rl_config
 from reportlab.lib.utils import ImageReader
@@ -16,11 +16,14 @@ from reportlab.pdfgen.canvas import Canvas
 from app import __version__
 from app.drawing.boxes import Box, Disc, Ink, Path, Picture, Text, marks
 from app.drawing.fonts import Face, font_file, has_letter
+from app.files.errors import some
 from app.report.look import INKS
 
-STAND_IN = "\ufffd"
+if TYPE_CHECKING:
+    from app.report.glyph_fonts import GlyphFonts
+
 _ARC = 0.5523  # puts a Bézier curve on a quarter circle
-_LAST_LETTER = 0xFFFF  # reportlab cannot map the letters beyond it back to text
+_MOST_LETTERS = 12
 
 rl_config.useA85 = 0
 # reportlab cuts a font's subsets through one file position, and a cancelled preview may still be doing so.
@@ -39,17 +42,12 @@ def _rgb(ink: Ink) -> str:
     return " ".join(f"{part / 255:.3f}" for part in bytes.fromhex(INKS.get(ink, ink)[1:7]))
 
 
-@cache
-def _printable(letter: str, face: Face) -> bool:
-    """Letters that run from right to left would come out backwards, so they count as missing."""
-    backwards = unicodedata.bidirectional(letter) in ("R", "AL")
-    return ord(letter) <= _LAST_LETTER and has_letter(letter, face) and not backwards
-
-
 class Pdf:
     """Lengths are in points, from the top left corner of the page. The same calls give the same bytes."""
 
-    def __init__(self, size: tuple[float, float], title: str, author: str) -> None:
+    def __init__(
+        self, size: tuple[float, float], title: str, author: str, subject: str = "Shear strengthening calculations"
+    ) -> None:
         self._height = size[1]
         with _fonts_lock:
             first = _font("regular").fontName
@@ -59,7 +57,7 @@ class Pdf:
         self._canvas = Canvas(self._file, size, pageCompression=1, invariant=1, **options)
         self._canvas.setTitle(_encodable(title))
         self._canvas.setAuthor(_encodable(author))
-        self._canvas.setSubject("Shear strengthening calculations")
+        self._canvas.setSubject(subject)
         self._canvas.setCreator(f"Shearwright {__version__}")
         self._pictures: dict[Picture, str] = {}
         self._bookmarks = 0
@@ -67,6 +65,8 @@ class Pdf:
         """How many are finished."""
         self._missing: set[str] = set()
         self._reported: set[str] = set()
+        self._document = self._canvas._doc  # type: ignore[attr-defined]
+        self._glyph_fonts: GlyphFonts | None = None
 
     def paint(self, box: Box, x: float, top: float) -> None:
         code = [f"q 1 0 0 -1 {x:.2f} {self._height - top:.2f} cm 1 j"]
@@ -101,7 +101,7 @@ class Pdf:
         self._canvas.endForm()
 
     def take_missing(self) -> set[str]:
-        """The letters that were painted as `STAND_IN`, each given only once."""
+        """The letters that were painted as a stand-in, each given only once."""
         fresh = self._missing - self._reported
         self._reported |= fresh
         return fresh
@@ -109,28 +109,41 @@ class Pdf:
     def data(self, *, open_bookmarks: bool) -> bytes:
         if open_bookmarks:
             self._canvas.showOutline()
+        if self._glyph_fonts:
+            self._glyph_fonts.embed(self._document)
         with _fonts_lock:
             self._canvas.save()
         return self._file.getvalue()
 
     def _text(self, mark: Text, x: float, y: float) -> str:
         text, (size, face, ink) = mark.text, mark.font
-        if not text.isascii():
-            lacking = {letter for letter in text if not _printable(letter, face)}
-            self._missing |= lacking
-            text = "".join(STAND_IN if letter in lacking else letter for letter in text) if lacking else text
         if mark.angle:
             cos, sin = math.cos(math.radians(mark.angle)), math.sin(math.radians(mark.angle))
             turn = f"{cos:.4f} {-sin:.4f} {-sin:.4f} {-cos:.4f}"
         else:
             turn = f"1 0 0 {-mark.stretch:.3f}"
-        # Written here because reportlab's text objects take five times as long.
-        font, document = _font(face), self._canvas._doc  # type: ignore[attr-defined]
-        runs = " ".join(
-            f"{font.getSubsetInternalName(subset, document)} {size:.2f} Tf <{codes.hex()}> Tj"
-            for subset, codes in font.splitString(text, document)
+        plain = text.isascii() or all(has_letter(letter, face) for letter in text)
+        shown = (self._bundled if plain else self._any_script)(text, size, face)
+        return f"BT {_rgb(ink)} rg {turn} {x:.2f} {y:.2f} Tm {shown} ET"
+
+    def _bundled(self, text: str, size: float, face: Face) -> str:
+        """Written here because reportlab's text objects take five times as long."""
+        font = _font(face)
+        return " ".join(
+            f"{font.getSubsetInternalName(subset, self._document)} {size:.2f} Tf <{codes.hex()}> Tj"
+            for subset, codes in font.splitString(text, self._document)
         )
-        return f"BT {_rgb(ink)} rg {turn} {x:.2f} {y:.2f} Tm {runs} ET"
+
+    def _any_script(self, text: str, size: float, face: Face) -> str:
+        from app.drawing.scripts import runs
+        from app.report.glyph_fonts import GlyphFonts
+
+        others = self._glyph_fonts = self._glyph_fonts or GlyphFonts()
+        found = runs(text, face)
+        self._missing.update(*(run.missing for run in found))
+        return " ".join(
+            others.shown(run.glyphs, size) if run.glyphs else self._bundled(run.text, size, face) for run in found
+        )
 
     def _picture(self, picture: Picture, x: float, top: float) -> None:
         """A picture is stored once, however many pages show it."""
@@ -144,6 +157,16 @@ class Pdf:
         canvas.translate(x, self._height - top - picture.height)
         canvas.doForm(self._pictures[picture])
         canvas.restoreState()
+
+
+def lacking(pdf: Pdf, where: str) -> list[str]:
+    """A warning about the letters that have gone missing since the last one."""
+    described = [
+        f"U+{ord(letter):04X}" if unicodedata.category(letter).startswith("C") else f"{letter} (U+{ord(letter):04X})"
+        for letter in sorted(pdf.take_missing())
+    ]
+    listed = some(described, _MOST_LETTERS)
+    return [f"{where}: no font on this computer can print {listed}. \ufffd stands in their place."] * bool(described)
 
 
 def _encodable(text: str) -> str:

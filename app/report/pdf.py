@@ -1,17 +1,15 @@
 """A project's calculation sheets as one PDF. The same project always gives the same bytes."""
 
-import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from app.drawing.boxes import Box
 from app.engine.check.results import Result
 from app.engine.model import InputError, Problem, Project
-from app.files.errors import some
 from app.files.stored.project_file import fingerprint
 from app.files.stored.safe_write import write_bytes
-from app.report.canvas import STAND_IN, Pdf
+from app.report.canvas import Pdf, lacking
 from app.report.checking import checked
 from app.report.flow import Page, paginate
 from app.report.frame import Frame
@@ -20,7 +18,6 @@ from app.report.schedule import Entry, entry, schedule
 from app.report.sheet import member_pages
 
 Progress = Callable[[int, int], object]
-_MOST_LETTERS = 12
 _CHECK_SHARE = 10
 """A sheet takes about this many times as long as its check."""
 
@@ -45,11 +42,11 @@ def render_pdf(project: Project, progress: Progress | None = None) -> Rendered:
         if index == 0:
             pdf.bookmark("Summary schedule", 0.0, 0)
         _finish_page(pdf, frame, front, frame.footer(""))
-    warnings, starts = _lacking(pdf, "Title block or schedule"), []
+    warnings, starts = lacking(pdf, "Title block or schedule"), []
     for index, member in enumerate(members):
         starts.append(pdf.pages + 1)
         _paint_member(pdf, frame, checked(member, project.units), project)
-        warnings += _lacking(pdf, f"Member “{member.name}”")
+        warnings += lacking(pdf, f"Member “{member.name}”")
         report(len(members) + (index + 1) * _CHECK_SHARE, total)
     bodies = _schedule_pages(entries, starts, frame, front)
     for number in range(1, pdf.pages + 1):
@@ -100,18 +97,3 @@ def _finish_page(pdf: Pdf, frame: Frame, title_block: Box, footer: Box, page: Pa
         pdf.paint(page.body, LEFT, frame.body_top(title_block))
     pdf.paint(footer, LEFT, frame.footer_top())
     pdf.end_page()
-
-
-def _lacking(pdf: Pdf, where: str) -> list[str]:
-    """A warning about the letters that have gone missing since the last one."""
-    letters = sorted(pdf.take_missing())
-    if not letters:
-        return []
-    listed = some(list(_described(letters)), _MOST_LETTERS)
-    return [f"{where}: the sheet's font cannot print {listed}. {STAND_IN} stands in their place."]
-
-
-def _described(letters: Iterable[str]) -> Iterator[str]:
-    for letter in letters:
-        code = f"U+{ord(letter):04X}"
-        yield code if unicodedata.category(letter).startswith("C") else f"{letter} ({code})"

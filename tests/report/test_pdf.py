@@ -179,11 +179,11 @@ def test_text_too_long_for_the_title_block_gets_a_warning():
     assert warning.startswith("By:") and "cut short" in warning
 
 
-@pytest.mark.parametrize("letter", ["梁", "ש", "😀"])
-def test_a_letter_that_cannot_be_printed_gets_a_warning(letter):
+def test_a_letter_that_cannot_be_printed_gets_a_warning():
+    letter = "\U0010fffd"
     rendered = render_pdf(Project(members=(T_BEAM, replace(FAILING, notes=f"a{letter}b")), level="summary"))
     (warning,) = rendered.warnings
-    assert "weak" in warning and f"{letter} (U+{ord(letter):04X})" in warning
+    assert "weak" in warning and "U+10FFFD" in warning
     assert "a\ufffdb" in PdfReader(io.BytesIO(rendered.data)).pages[-1].extract_text()
 
 

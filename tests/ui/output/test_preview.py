@@ -117,8 +117,8 @@ def test_the_menu_actions_refuse_bad_input_with_the_reason(qtbot, action, warnin
 
 
 def test_export_tells_of_a_missing_letter_and_of_a_failed_write(qtbot, warnings, target):
-    assert export_pdf(document(replace(T_BEAM, name="梁")), None)
-    assert "U+6881" in warnings[0]
+    assert export_pdf(document(replace(T_BEAM, name="\U0010fffd")), None)
+    assert "U+10FFFD" in warnings[0]
     target.unlink()
     target.mkdir()
     assert not export_pdf(document(T_BEAM), None)
