@@ -1,12 +1,11 @@
 """Where a zone's strengthening lies on the side of the web."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
 from app.drawing.shapes import Point
-from app.engine.design import placement
-from app.engine.design.placement import bonded_top
+from app.engine.design.placement import Run, bonded_top, cotangent
 from app.engine.model import Member, Strengthening
 
 
@@ -24,6 +23,8 @@ class Band:
     """u of the first strip or groove."""
     count: int
     """Of strips or grooves. Nothing for continuous cover."""
+    laid: tuple["Band", ...] = ()
+    """Of a whole zone: its runs of real strips, or its pieces of continuous cover."""
 
     @property
     def width(self) -> float:
@@ -54,14 +55,16 @@ class Band:
 
 
 def _slope(zone: Strengthening, leans_left: bool) -> float:
-    return 0.0 if zone.angle == 90 else (-1 if leans_left else 1) / math.tan(math.radians(zone.angle))
+    return (-1 if leans_left else 1) * cotangent(zone.angle)
 
 
-def zone_band(member: Member, zone: Strengthening) -> Band:
-    start, end = member.bounds(zone)
-    centres = placement.centres(start, end, zone.sf) if zone.sf else []
-    slope = _slope(zone, zone.lean == "left")
-    return Band(zone, start, end, bonded_top(member, zone), slope, centres[0] if centres else start, len(centres))
+def run_band(run: Run) -> Band:
+    return Band(run.built, run.start, run.end, run.top, run.slope, run.start + (run.skew + run.width) / 2, run.count)
+
+
+def zone_band(member: Member, zone: Strengthening, runs: Iterable[Run]) -> Band:
+    (start, end), slope = member.bounds(zone), _slope(zone, zone.lean == "left")
+    return Band(zone, start, end, bonded_top(member, zone), slope, start, 0, tuple(map(run_band, runs)))
 
 
 def endless_band(member: Member, start: float, end: float, through: float) -> Band:
@@ -75,7 +78,8 @@ def endless_band(member: Member, start: float, end: float, through: float) -> Ba
         first = through - math.ceil((through - start + past) / zone.sf) * zone.sf
         count = math.ceil((end + past - first) / zone.sf) + 1
     slope = _slope(zone, (member.forces.V or 0.0) >= 0)
-    return Band(zone, start, end, bonded_top(member, zone), slope, first, count)
+    band = Band(zone, start, end, bonded_top(member, zone), slope, first, count)
+    return replace(band, laid=(band,))
 
 
 def clip(points: Sequence[Point], left: float, right: float) -> list[Point]:

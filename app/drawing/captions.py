@@ -1,15 +1,29 @@
 """Reinforcement and strengthening in a drawing's few words. `_` starts a subscript."""
 
+from app.drawing.paragraphs import clean
+from app.engine.formula.tape import tape
 from app.engine.formula.units import ANGLE, AREA, LENGTH, PERCENT, Units, counted, number, show
-from app.engine.model import Bars, Stirrups, Strengthening
+from app.engine.model import Bars, Obstruction, Stirrups, Strengthening
 from app.engine.model.strengthening import SCHEMES
 
 IMPOSSIBLE = "No drawing until the input is mended"
+_LONGEST_NAME = 32
 _LAYERS = {"sheet": ("ply", "plies"), "frcm": ("fabric layer",), "grid": ("grid layer",)}
 
 
-def length(value: float, units: Units) -> str:
-    return show(value, LENGTH, units)
+def length(value: float, units: Units, *, bare: bool = False) -> str:
+    """A size within a section, or of a strip: whole millimetres, or inches without feet."""
+    return tape(value, units, feet=False, bare=bare)
+
+
+def fine(value: float, units: Units) -> str:
+    """A size that a tape is too coarse for."""
+    return show(value, LENGTH, units, 3)
+
+
+def obstruction(blocked: Obstruction) -> str:
+    name = " ".join(clean(blocked.name).split()) or "Obstruction"
+    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
 
 
 def _bare(value: float, units: Units) -> str:
@@ -43,5 +57,5 @@ def strengthening(zone: Strengthening, units: Units) -> list[str]:
         else:
             kind, size = "NSM laminates", f"{_bare(material.tf or 0, units)} × {_bare(material.width or 0, units)}"
         return [kind, f"{size} @ {length(zone.sf or 0, units)}", *angle]
-    layout = f"{_bare(zone.wf, units)} @ {length(zone.sf, units)}" if zone.wf and zone.sf else "continuous"
+    layout = f"{length(zone.wf, units, bare=True)} @ {length(zone.sf, units)}" if zone.wf and zone.sf else "continuous"
     return [SCHEMES[zone.scheme], counted(zone.plies, *_LAYERS[zone.system]), layout, *angle]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import chain
 
 from app.drawing import captions
 from app.drawing.band import clip
@@ -10,12 +11,13 @@ from app.drawing.elevation_notes import Notes
 from app.drawing.elevation_strengthening import BLUR, MOST_LINES, BandPainter
 from app.drawing.frame import Frame, frame
 from app.drawing.shapes import Drawing, Point
-from app.drawing.sketch import Sketch, Spot, notice
+from app.drawing.sketch import Box, Sketch, Spot, notice
 from app.engine.check.results import Result, StationResult, Strut
 from app.engine.check.station import in_use
 from app.engine.design import placement
-from app.engine.formula.units import ANGLE, DISTANCE, Units, show
-from app.engine.model import Member, problems
+from app.engine.formula.tape import tape
+from app.engine.formula.units import ANGLE, Units, show
+from app.engine.model import Member, Obstruction, problems
 from app.engine.model.member import Zone
 
 
@@ -26,22 +28,26 @@ def elevation_drawing(
     result: Result | None = None,
     at: StationResult | None = None,
     window: tuple[float, float] | None = None,
+    *,
+    sound: bool = False,
 ) -> Drawing:
     """The member with the crack through `at`, or else through the result's governing station.
 
     `window` is the range of x in view: detail outside it is left out, and labels move into it.
+    `sound` says that the member is known to be possible.
     """
-    if result is None and at is None and problems(member, units):
+    if not sound and result is None and at is None and problems(member, units):
         return notice(captions.IMPOSSIBLE, text_size)
     sketch, shown = Sketch(text_size), frame(member, result)
     at = at or (result.governing if result else None)
     seen = (max(window[0], shown.left), min(window[1], shown.right)) if window else (shown.left, shown.right)
     crack = crack_ends(member, shown, at) if at and not at.strut else None
     sketch.rectangle("concrete", shown.left, 0, shown.right, member.section.h)
-    painters = [
-        BandPainter(sketch, band, shown, seen, crack if at and at.zone == index else None)
+    zones = [
+        [BandPainter(sketch, laid, shown, seen, crack if at and at.zone == index else None) for laid in band.laid]
         for index, band in enumerate(shown.bands)
     ]
+    painters = list(chain(*zones))
     for painter in painters:
         painter.cover()
     for strut in shown.struts:
@@ -50,8 +56,11 @@ def elevation_drawing(
     _outline(sketch, member, shown)
     for painter in painters:
         painter.fibres(member.section.h)
+    if member.demand != "section":
+        for blocked in member.obstructions:
+            draw_obstruction(sketch, member, blocked)
+    draw_supports(sketch, member)
     if member.demand == "beam":
-        draw_supports(sketch, member)
         draw_loads(sketch, member, units, seen)
     for strut in shown.struts:
         _strut(sketch, member, strut, units)
@@ -60,7 +69,7 @@ def elevation_drawing(
     if at and at.x is not None:
         _station(sketch, member, at.x, units, window)
     notes = Notes(sketch, member, units, shown, window or (shown.left - 3 * text_size, shown.right + 3 * text_size))
-    notes.write([painter.remark for painter in painters])
+    notes.write([max((painter.remark for painter in zone), default="no room for it") for zone in zones])
     if crack and member.demand == "section":
         sketch.text("45° crack", crack[1][0], member.section.h + 0.7 * text_size)
     return sketch.finish()
@@ -72,6 +81,20 @@ def crack_ends(member: Member, shown: Frame, at: StationResult) -> tuple[Point, 
     run = d / 2 if at.V >= 0 else -d / 2
     foot = 0.0 if at.station.hogging else member.section.h - d
     return (x - run, foot), (x + run, foot + d)
+
+
+def obstruction_box(member: Member, blocked: Obstruction) -> Box:
+    """What it hides of the web's side."""
+    (start, end), web = member.bounds(blocked), member.section.h - member.section.flange_depth
+    return start, min(blocked.free_depth or 0.0, web), end, web
+
+
+def draw_obstruction(sketch: Sketch, member: Member, blocked: Obstruction) -> None:
+    left, bottom, right, top = obstruction_box(member, blocked)
+    if left < right:
+        sketch.rectangle("obstruction", left, bottom, right, top)
+        sketch.line("dimension", (left, bottom), (right, top))
+        sketch.line("dimension", (left, top), (right, bottom))
 
 
 def _outline(sketch: Sketch, member: Member, shown: Frame) -> None:
@@ -133,7 +156,7 @@ def _strut(sketch: Sketch, member: Member, strut: Strut, units: Units) -> None:
 
 
 def _station(sketch: Sketch, member: Member, x: float, units: Units, window: tuple[float, float] | None) -> None:
-    t, text = sketch.t, f"x = {show(x, DISTANCE, units)}"
+    t, text = sketch.t, f"x = {tape(x, units)}"
     sketch.line("axis", (x, -0.5 * t), (x, member.section.h + 0.2 * t))
     low, high = window or (-math.inf, math.inf)
     half = sketch.width(text) / 2

@@ -1,4 +1,4 @@
-"""The supports and the unfactored loads of a beam that the program analyses."""
+"""A member's supports, and the unfactored loads of a beam that the program analyses."""
 
 import math
 
@@ -16,11 +16,10 @@ _GAP, _BLOCK, _LANE = 0.45, 0.95, 2.35
 
 def draw_supports(sketch: Sketch, member: Member) -> None:
     beam, h, t = member.beam, member.section.h, sketch.t
-    fixed = {0: (beam.left, -1), len(beam.spans): (beam.right, 1)}
-    for node, (x, width) in enumerate(zip(beam.nodes, beam.support_widths, strict=True)):
-        if not beam.is_supported(node):
-            continue
-        kind, outward = fixed.get(node, ("pinned", 0))
+    ends = dict(zip(member.extent, ((beam.left, -1), (beam.right, 1)), strict=True)) if member.demand == "beam" else {}
+    for support in member.bearings:
+        x, width = support.x, support.width
+        kind, outward = next((end for at, end in ends.items() if math.isclose(at, x, abs_tol=1e-6)), ("pinned", 0))
         if kind == "fixed":
             face, back = x - outward * width / 2, x + outward * max(width / 2, 0.7 * t)
             sketch.rectangle("support", face, -1.4 * t, back, h + 1.4 * t)

@@ -7,8 +7,9 @@ from itertools import chain, pairwise
 from app.drawing import captions
 from app.drawing.band import Band
 from app.drawing.frame import Frame
-from app.drawing.sketch import LINE, Sketch
-from app.engine.formula.units import DISTANCE, Units, show
+from app.drawing.sketch import LINE, Sketch, Typed
+from app.engine.formula.tape import tape
+from app.engine.formula.units import Units, counted
 from app.engine.model import Member
 from app.engine.model.member import Zone
 
@@ -32,6 +33,7 @@ class Notes:
             self._one_section(remarks)
         else:
             self._y = -1.6 * t
+            self._obstructions()
             self._strengthening(remarks)
         rest: list[str] = []
         for name, zones, texts in (
@@ -73,16 +75,32 @@ class Notes:
             sketch.across(u - band.width / 2, u + band.width / 2, h + t, band.top)
             sketch.text(f"w_f = {captions.length(band.zone.wf, self._units)}", u, h + 1.45 * t)
 
+    def _obstructions(self) -> None:
+        member, sketch, (low, high) = self._member, self._sketch, self._window
+        if member.obstructions:
+            self._y -= _ROW * sketch.t
+        for blocked in member.obstructions:
+            if seen := self._seen(*member.bounds(blocked)):
+                sketch.across(*member.bounds(blocked), self._y)
+                name, free = captions.obstruction(blocked), blocked.free_depth
+                for text in (f"{name}, {captions.length(free, self._units)} free" if free else name, name):
+                    half = sketch.width(Typed(text)) / 2
+                    x = min(max(sum(seen) / 2, low + half), high - half)
+                    if sketch.text(Typed(text), x, self._y + 0.5 * sketch.t):
+                        break
+
     def _strengthening(self, remarks: Sequence[str]) -> None:
-        """A chain of dimensions that sets the zones out, and each zone's layout under its own."""
+        """A chain of dimensions from the supports' faces to the strips, and each zone's layout under its own."""
         bands, t = self._shown.bands, self._sketch.t
         if not bands:
             return
         self._y -= _ROW * t
-        stops = sorted({*self._member.extent, *(x for band in bands for x in (band.start, band.end))})
+        spans = self._member.clear_spans
+        stops = sorted({round(x, 3) for x in chain(*spans, *map(_covered, bands))})
         for start, end in pairwise(stops):
-            self._dimension(start, end, self._distance(end - start))
-        for x in stops[1:-1]:
+            if any(first < (start + end) / 2 < last for first, last in spans):
+                self._dimension(start, end, self._distance(end - start))
+        for x in stops:
             self._sketch.line("dimension", (x, self._y), (x, self._y + 1.3 * t))
         order = sorted(range(len(bands)), key=lambda index: bands[index].start)
         visible = [index for index in order if self._seen(bands[index].start, bands[index].end)]
@@ -90,7 +108,8 @@ class Notes:
         rooms, used = pairwise([self._window[0], *between, self._window[1]]), 1
         for index, (low, high) in zip(visible, rooms, strict=False):
             band, room = bands[index], (low + 0.8 * t, high - 0.8 * t)
-            phrases = [f"Zone {index + 1}:", *captions.strengthening(band.zone, self._units), remarks[index]]
+            layout, locked = captions.strengthening(band.zone, self._units), "locked" * band.zone.locked
+            phrases = [f"Zone {index + 1}:", *layout, _pieces(band), locked, remarks[index]]
             lines = self._wrap(phrases, room[1] - room[0]) or [f"Z{index + 1}"]
             used = max(used, self._paragraph(lines, (band.start, band.end), room))
         self._y -= used * LINE * t + 0.1 * t
@@ -101,7 +120,7 @@ class Notes:
             start, end = self._member.bounds(zone)
             whole = f"{name} {text}"
             short = text.partition(",")[0]
-            shortest = short.rpartition(" ")[0] if "@" in short else short.removeprefix("A_s = ")
+            shortest = short.removesuffix(" mm").removeprefix("A_s = ")
             self._dimension(
                 start, end, [f"{whole} over {self._distance(end - start)[0]}", whole, text, short, shortest]
             )
@@ -109,12 +128,12 @@ class Notes:
     def _spans(self) -> None:
         member, t = self._member, self._sketch.t
         self._y -= _ROW * t
-        if member.demand == "beam":
-            for start, end in pairwise(member.beam.nodes):
+        if member.bearings:
+            for start, end in pairwise(_span_ends(member)):
                 texts = self._distance(end - start)
                 self._dimension(start, end, [f"Span {texts[0]}", *texts])
         else:
-            first, last = (show(x, DISTANCE, self._units) for x in member.extent)
+            first, last = (tape(x, self._units) for x in member.extent)
             self._dimension(*member.extent, [f"Envelope from x = {first} to {last}", f"{first} to {last}"])
         self._y -= 0.25 * t
 
@@ -124,8 +143,7 @@ class Notes:
         self._y -= self._paragraph(lines, (self._shown.left, self._shown.right), room) * LINE * self._sketch.t
 
     def _distance(self, value: float) -> list[str]:
-        text = show(value, DISTANCE, self._units, 5)
-        return [text, text.rpartition(" ")[0]]
+        return [tape(value, self._units), tape(value, self._units, bare=True)]
 
     def _seen(self, start: float, end: float) -> tuple[float, float] | None:
         low, high = max(start, self._window[0]), min(end, self._window[1])
@@ -164,3 +182,20 @@ class Notes:
         for row, line in enumerate(lines):
             sketch.text(line, x, self._y - (row + 1) * LINE * sketch.t)
         return len(lines)
+
+
+def _span_ends(member: Member) -> list[float]:
+    """The supports' centres, and an end that lies beyond them."""
+    supports, (first, last) = member.bearings, member.extent
+    before, after = first < supports[0].faces[0] - 1e-6, last > supports[-1].faces[1] + 1e-6
+    return [*[first] * before, *(support.x for support in supports), *[last] * after]
+
+
+def _covered(band: Band) -> tuple[float, float]:
+    """From a zone's first strip to its last."""
+    return (band.laid[0].start, band.laid[-1].end) if band.laid else (band.start, band.end)
+
+
+def _pieces(band: Band) -> str:
+    count = sum(run.count for run in band.laid)
+    return counted(count, "groove" if band.zone.system == "nsm" else "strip") if count else ""

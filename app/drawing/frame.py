@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from app.drawing.band import Band, endless_band, zone_band
 from app.engine.check.results import Result, Strut
+from app.engine.design.placement import runs
 from app.engine.model import Member
 
-_HEIGHTS_SHOWN = 4.0
+_HEIGHTS_SHOWN = 3.0
 """The length of beam that stands for one section."""
 
 
@@ -29,12 +30,11 @@ def frame(member: Member, result: Result | None = None) -> Frame:
         bands = (endless_band(member, left, right, sample),) if member.strengthening else ()
         return Frame(left, right, bands, sample, (strut,) if strut else ())
     left, right = member.extent
-    if member.demand == "beam":
-        beam = member.beam
-        left -= beam.support_widths[0] / 2 * beam.is_supported(0)
-        right += beam.support_widths[-1] / 2 * beam.is_supported(len(beam.spans))
-    laid = tuple(zone_band(member, zone) for zone in member.strengthening)
-    return Frame(left, right, laid, struts=result.struts if result else ())
+    for support in member.bearings:
+        left, right = min(left, support.faces[0]), max(right, support.faces[1])
+    laid, zones = runs(member), enumerate(member.strengthening)
+    bands = tuple(zone_band(member, zone, (run for run in laid if run.zone == index)) for index, zone in zones)
+    return Frame(left, right, bands, struts=result.struts if result else ())
 
 
 def _stretch(h: float, strut: Strut | None) -> tuple[float, float]:

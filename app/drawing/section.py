@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from app.drawing import captions
-from app.drawing.band import bonded_top
 from app.drawing.callouts import Callout, write_callouts
 from app.drawing.section_strengthening import draw_strengthening, thickness
 from app.drawing.shapes import Drawing, Point
 from app.drawing.sketch import Sketch, notice
 from app.engine.check.results import StationResult
 from app.engine.check.station import Station
+from app.engine.design.placement import bonded_top, runs
 from app.engine.formula.units import Units
 from app.engine.model import Bars, Member, Section, Stirrups, Strengthening, problems
 from app.engine.model.bar_sizes import BAR_SIZES
@@ -32,13 +32,19 @@ class _Cut:
 
 
 def section_drawing(
-    member: Member, units: Units, text_size: float, at: StationResult | None = None, zone: int | None = None
+    member: Member,
+    units: Units,
+    text_size: float,
+    at: StationResult | None = None,
+    zone: int | None = None,
+    *,
+    sound: bool = False,
 ) -> Drawing:
     """The section at a station, with the strengthening that counts there, or else with that of `zone`.
 
-    With no station it shows the first zone of each kind.
+    With no station it shows the first zone of each kind. `sound` says that the member is known to be possible.
     """
-    if at is None and problems(member, units):
+    if not sound and at is None and problems(member, units):
         return notice(captions.IMPOSSIBLE, text_size)
     sketch, cut = Sketch(text_size), _cut(member, at, zone)
     section, laid = member.section, cut.station.strengthening
@@ -82,9 +88,15 @@ def _cut(member: Member, at: StationResult | None, zone: int | None) -> _Cut:
         bars=bars,
         d=at.station.d if at else member.depth(bars),
         hogging=hogging,
-        strengthening=laid if zone is None else member.strengthening[zone],
+        strengthening=laid if zone is None else _built(member, zone, x),
     )
     return _Cut(bottom if hogging else bars, bars if hogging else top, stirrups, station)
+
+
+def _built(member: Member, zone: int, x: float | None) -> Strengthening:
+    """A zone as it is built at x, where an obstruction may lower it."""
+    there = (run.built for run in runs(member) if run.zone == zone and x is not None and run.start <= x <= run.end)
+    return next(there, member.strengthening[zone])
 
 
 def _concrete(sketch: Sketch, section: Section) -> tuple[float, float]:
@@ -189,8 +201,7 @@ def _depths(sketch: Sketch, station: Station, flange: float, skin: float, units:
         if top > web:
             x = min(x, flange - 0.9 * t)
         sketch.upright(bottom, top, x, (-skin if bottom < web else flange, -skin if top < web else min(flange, -skin)))
-        value = captions.length(top - bottom, units)
-        texts = f"{name} = {value}", f"{name} = {value.rpartition(' ')[0]}"
+        texts = [f"{name} = {captions.length(top - bottom, units, bare=bare)}" for bare in (False, True)]
         text = texts[sketch.width(texts[0]) > top - bottom - 0.5 * t]
         while not sketch.text(text, x - 0.45 * t, (bottom + top) / 2, upright=True):
             x -= 0.5 * t

@@ -37,7 +37,7 @@ def draw_strengthening(sketch: Sketch, section: Section, zone: Strengthening, to
         for layer in range(layers):
             for path in _paths(section, zone, top, skin * (layer + 1) / (layers + 1)):
                 sketch.line("layer", *path)
-        lines.append(f"mortar {captions.length(zone.mortar_t / 2, units)} a face" if zone.mortar_t else "in mortar")
+        lines.append(f"mortar {captions.fine(zone.mortar_t / 2, units)} a face" if zone.mortar_t else "in mortar")
     else:
         _coat(sketch, "wrap", section, zone, top, (0.25 * skin, skin))
     if zone.scheme == "u-anchored":
@@ -98,4 +98,4 @@ def _groove_detail(sketch: Sketch, zone: Strengthening, units: Units, x: float, 
     else:
         sketch.rectangle("laminate", centre - size / 2, middle - across / 2, centre + size / 2, middle + across / 2)
     sketch.text("groove", face + 0.5 * t, middle + 0.25 * t, "left")
-    sketch.text(f"{captions.length(zone.groove, units)} deep", face + 0.5 * t, middle - 0.9 * t, "left")
+    sketch.text(f"{captions.fine(zone.groove, units)} deep", face + 0.5 * t, middle - 0.9 * t, "left")

@@ -20,10 +20,16 @@ ASCENT, DESCENT = 0.8, 0.28
 _SUBSCRIPT, _DROP = 0.78, 0.18
 
 
-@lru_cache(maxsize=2048)
+class Typed(str):
+    """Text that holds a user's words, in which `_` starts no subscript."""
+
+    __slots__ = ()
+
+
+@lru_cache(maxsize=2048, typed=True)
 def _runs(text: str) -> tuple[tuple[str, float], ...]:
     """Plain runs and subscripts in turn, each with its width at a size of 1. `b_w` has a subscript."""
-    parts = re.split(r"_(\w+)", text)
+    parts = [str(text)] if isinstance(text, Typed) else re.split(r"_(\w+)", text)
     return tuple((part, text_width(part, _SUBSCRIPT if index % 2 else 1.0)) for index, part in enumerate(parts))
 
 
@@ -80,13 +86,14 @@ class Sketch:
         else:
             box = along, y - DESCENT * t, along + width, y + ASCENT * t
         left, bottom, right, top = box[0] - 0.2 * t, box[1], box[2] + 0.2 * t, box[3]
-        if any(left < b[2] and b[0] < right and bottom < b[3] and b[1] < top for b in self._taken):
-            return False
+        for other in reversed(self._taken):
+            if left < other[2] and other[0] < right and bottom < other[3] and other[1] < top:
+                return False
         self._taken.append(box)
         self._corners += (box[:2], box[2:])
         runs, angle = _runs(text), 90.0 if upright else 0.0
         if len(runs) == 1:
-            self._labels.append(Label(text, (x, y), t, align, angle))
+            self._labels.append(Label(runs[0][0], (x, y), t, align, angle))
             return True
         for index, (run, advance) in enumerate(runs):
             size, drop = (_SUBSCRIPT * t, _DROP * t) if index % 2 else (t, 0.0)

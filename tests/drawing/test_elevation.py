@@ -93,8 +93,8 @@ def test_one_sections_fibres_lean_across_its_crack(V):
 
 def test_grooves_lie_at_their_spacing_and_those_crossed_are_marked():
     drawing = draw(with_zone(T_BEAM, material=LAMINATE, scheme="side", wf=None, sf=100))
-    # The crack enters the web at x = 1220 − 279.5, and leaves it 406 further on. One groove lies at 488.
-    assert middles(polylines(drawing, "crossed")) == pytest.approx([988, 1088, 1188, 1288])
+    # The crack enters the web at x = 915 − 279.5, and leaves it 406 further on. One groove lies at 366.
+    assert middles(polylines(drawing, "crossed")) == pytest.approx([666, 766, 866, 966])
     assert len(polylines(drawing, "laminate")) + 4 == len(polylines(drawing, "groove"))
 
 
@@ -102,7 +102,7 @@ def test_tows_are_real_until_they_would_blur():
     member = with_zone(T_BEAM, material=GRID, wf=None, sf=None)
     close, far = draw(member), draw(member, size=200)
     tows = [box(tow) for role in ("tow", "crossed") for tow in polylines(close, role)]
-    assert sorted(left for left, bottom, right, top in tows if left == right) == [25 + 50 * n for n in range(49)]
+    assert sorted(left for left, bottom, right, top in tows if left == right) == [25 + 50 * n for n in range(37)]
     assert sorted({bottom for _, bottom, _, top in tows if bottom == top}) == [50, 150, 250, 350, 450]
     assert "tows drawn" not in words(close) and "1 in 2 tows drawn" in words(far)
 
@@ -118,9 +118,9 @@ def test_inclined_cross_tows_are_square_to_the_main_ones():
 
 def test_the_member_is_dimensioned_and_loaded():
     text = words(draw(TWO_SPANS, size=150))
-    for part in ("Span 6 m", "4 m", "Zone 1: U-wrap, 1 ply, 150 @ 250 mm", "D 18 kN/m", "L 30 kN/m", "Ø8 @ 250 mm"):
+    for part in ("Span 6000 mm", "Zone 1: U-wrap, 1 ply, 150 @ 250 mm", "D 18 kN/m", "L 30 kN/m", "Ø8 @ 250 mm"):
         assert part in text
-    assert "Span 19.685 ft" in words(draw(TWO_SPANS, size=150, units="us"))
+    assert "Span 19'-8 1/4\"" in words(draw(TWO_SPANS, size=150, units="us"))
 
 
 def test_a_deep_section_shows_its_strut_between_the_plates():

@@ -22,7 +22,7 @@ def test_the_dimensions_are_written_in_either_units():
     si, us = words(draw(T_BEAM)), words(draw(T_BEAM, "us"))
     for text in ("b w = 450 mm", "b f = 1800 mm", "h = 610 mm", "h f = 153 mm", "d = 559 mm", "d f = 406"):
         assert text in si
-    assert "h = 24.02 in." in us and "10 @ 12 in." in us and "mm" not in us
+    assert 'b w = 17 11/16"' in us and '10" @ 12"' in us and "mm" not in us
 
 
 @pytest.mark.parametrize(

@@ -2,15 +2,17 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import chain
 
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QMenu
 
 from app.engine.model.strengthening import SCHEMES, SCHEMES_OF, Scheme
 from app.ui.canvas.canvas import Canvas
 from app.ui.canvas.commands import Commands
 from app.ui.canvas.drags import Kind
+from app.ui.canvas.tool_bar import ToolBar
 from app.ui.widgets.icons import tool_icon
 
 _SCHEMES: tuple[Scheme, ...] = SCHEMES_OF["sheet"]
@@ -26,11 +28,20 @@ _TIPS = {
     "add": "Add a zone of strengthening",
     "mirror": "Copy the zone to the other end, leaning the other way",
     "duplicate": "Copy the zone into the nearest gap",
-    "delete": "Delete the zone",
+    "delete": "Delete the zone or the obstruction",
+    "lock": "Lock the zone, so that automatic layout leaves it",
+    "obstruction": "Draw an obstruction where nothing can be bonded, such as a secondary beam or a wall",
+    "duct": "Draw a duct, or anything else that leaves less depth to bond",
     "fit": "Show the whole member",
 }
-_BAR = ("add", "mirror", "duplicate", "delete", "", *_SCHEMES, "", "zoom-out", "zoom-in", "fit")
-_LABELLED = ("add", "mirror", "duplicate", "delete", "fit")
+_BAR = (
+    ("add", "mirror", "duplicate", "lock", "delete"),
+    ("obstruction", "duct"),
+    _SCHEMES,
+    ("zoom-out", "zoom-in", "fit"),
+)
+_LABELLED = ("add", "obstruction", "duct", "mirror", "lock", "delete", "duplicate", "fit")
+"""As far as there is room, in this order."""
 _PAN_PIXELS = 80
 
 
@@ -47,13 +58,16 @@ class Actions(QObject):
         add("duplicate", "Duplicate", commands.duplicate, "D")
         add("flip", "Flip the Lean", commands.flip, "L")
         add("delete", "Delete", commands.delete, "Del", "Backspace")
+        add("lock", "Lock", commands.lock, "K").setCheckable(True)
+        add("obstruction", "Obstruction", partial(canvas.arm, "obstruction"), "O").setCheckable(True)
+        add("duct", "Duct", partial(canvas.arm, "duct"), "U").setCheckable(True)
         for key, scheme in enumerate(_SCHEMES, start=1):
             add(scheme, SCHEMES[scheme], partial(commands.set_scheme, scheme), str(key)).setCheckable(True)
         for kind, ways in _NUDGES.items():
             for way, (text, keys) in zip((-1, 1), ways, strict=True):
                 add(f"{kind}{way:+}", text, partial(commands.nudge, kind, way), keys)
-        add("zone-1", "Previous Zone", partial(commands.step_zone, -1), "PgUp")
-        add("zone+1", "Next Zone", partial(commands.step_zone, 1), "PgDown")
+        add("zone-1", "Previous Zone or Obstruction", partial(commands.step_zone, -1), "PgUp")
+        add("zone+1", "Next Zone or Obstruction", partial(commands.step_zone, 1), "PgDown")
         add("station-1", "Station to the Left", partial(commands.step_station, -1), ",")
         add("station+1", "Station to the Right", partial(commands.step_station, 1), ".")
         add("governing", "Governing Station", partial(canvas.document.select_station, None), "G", "Esc")
@@ -66,30 +80,25 @@ class Actions(QObject):
         canvas.state_changed.connect(self._enable)
         self._enable()
 
-    def tool_bar(self) -> QToolBar:
-        bar = QToolBar("Canvas")
-        bar.setAccessibleName("Canvas tools")
-        bar.setIconSize(QSize(20, 20))
-        for name in _BAR:
-            if not name:
-                bar.addSeparator()
-                continue
-            bar.addAction(self.named[name])
-            button = bar.widgetForAction(self.named[name])
-            if isinstance(button, QToolButton) and name in _LABELLED:
-                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        bar.actionTriggered.connect(self._take_focus)
+    def tool_bar(self) -> ToolBar:
         self.restyle()
+        bar = ToolBar(
+            [[self.named[name] for name in group] for group in _BAR], [self.named[name] for name in _LABELLED]
+        )
+        bar.setAccessibleName("Canvas tools")
+        bar.used.connect(self._take_focus)
         return bar
 
     def restyle(self) -> None:
-        for name in filter(None, _BAR):
+        for name in chain(*_BAR):
             self.named[name].setIcon(tool_icon(f"canvas/{name}"))
 
     def menu(self) -> QMenu:
         menu = QMenu(self._canvas)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._fill(menu, "add", "mirror", "duplicate", "flip", "delete")
+        self._fill(menu, "add", "mirror", "duplicate", "flip", "lock", "delete")
+        menu.addSeparator()
+        self._fill(menu, "obstruction", "duct")
         menu.addSeparator()
         self._fill(menu, *_SCHEMES)
         menu.addSeparator()
@@ -123,16 +132,20 @@ class Actions(QObject):
         zone = scene.member.strengthening[index] if scene and index is not None else None
         whole = scene is not None and scene.member.demand != "section"
         laid, zoomed = whole and zone is not None, not canvas.axis.fitted
+        blocked = whole and canvas.obstruction is not None
         schemes = SCHEMES_OF[zone.system] if zone else ()
         enabled: dict[str, bool] = {
-            **dict.fromkeys(("mirror", "duplicate", "move", "start", "end", "zone", "zoom-zone"), laid),
-            **dict.fromkeys(("delete", "angle"), zone is not None),
-            **dict.fromkeys(("station", "governing"), whole),
+            **dict.fromkeys(("mirror", "duplicate", "zoom-zone"), laid),
+            **dict.fromkeys(("move", "start", "end"), laid or blocked),
+            **dict.fromkeys(("lock", "angle"), zone is not None),
+            **dict.fromkeys(("station", "governing", "obstruction", "duct"), whole),
+            "zone": laid or (whole and bool(canvas.document.member.obstructions)),
+            "delete": zone is not None or blocked,
             **dict.fromkeys(("zoom-out", "pan"), zoomed),
             **{str(scheme): scheme in schemes for scheme in _SCHEMES},
             "add": whole or (scene is not None and zone is None),
             "flip": laid and zone is not None and zone.angle != 90,
-            "spacing": zone is not None and zone.sf is not None,
+            "spacing": blocked or (zone is not None and zone.sf is not None),
             "width": zone is not None and zone.wf is not None and zone.system != "nsm",
             "zoom-in": canvas.scene is not None and not canvas.axis.closest,
             "fit": canvas.scene is not None,
@@ -141,3 +154,6 @@ class Actions(QObject):
             action.setEnabled(enabled[name[:-2] if name.endswith("1") else name])
         for scheme in _SCHEMES:
             self.named[scheme].setChecked(zone is not None and zone.scheme == scheme)
+        self.named["lock"].setChecked(zone is not None and zone.locked)
+        for tool in ("obstruction", "duct"):
+            self.named[tool].setChecked(canvas.tool == tool)

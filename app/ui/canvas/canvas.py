@@ -1,15 +1,16 @@
-"""The elevation under the mouse: picking, drawing and dragging zones."""
+"""The elevation under the mouse: picking, drawing and dragging zones and obstructions."""
 
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.ui.canvas import handles
-from app.ui.canvas.drags import UNDO_TEXTS, Drag, Kind, Step
+from app.ui.canvas.drags import Drag, Kind, Step
 from app.ui.canvas.elevation_view import ElevationView
-from app.ui.canvas.hints import drag_hint, hint
+from app.ui.canvas.hints import drag_hint, hint, obstruction_hint
+from app.ui.canvas.obstructions import ObstructionDrag, Tool, added_at
 from app.ui.canvas.painter import paint_bubble
 from app.ui.canvas.scene import Scene
 from app.ui.shell.document import Document
@@ -20,8 +21,10 @@ _CURSORS = {
     "draw": _Cursor.CrossCursor,
     "move": _Cursor.SizeAllCursor,
     "angle": _Cursor.PointingHandCursor,
+    "depth": _Cursor.SizeVerCursor,
     "pan": _Cursor.ArrowCursor,
 }
+_TOOL_KEYS = Qt.Key.Key_Escape, Qt.Key.Key_Return, Qt.Key.Key_Enter
 _AROUND = 8
 """Pixels over and under the beam that still count as on it."""
 
@@ -32,6 +35,7 @@ class _Target(NamedTuple):
     kind: Kind | Literal["pan"]
     zone: int | None = None
     pivot: tuple[float, float] = (0.0, 0.0)
+    obstruction: int | None = None
 
 
 _NOTHING = _Target("pan")
@@ -51,9 +55,13 @@ class Canvas(ElevationView):
         self._press: QPointF | None = None
         self._pointer = QPointF()
         self._panning = False
-        self._drag: Drag | None = None
+        self._drag: Drag | ObstructionDrag | None = None
         self._step: Step | None = None
         self._keyboard = False
+        self.obstruction: int | None = None
+        """The selected one. Edits then apply to it, and to no zone."""
+        self.tool: Tool | None = None
+        self._chosen_in = document.index, document.zone
 
     @property
     def editable(self) -> Scene | None:
@@ -63,17 +71,40 @@ class Canvas(ElevationView):
     @property
     def selected(self) -> int | None:
         """The zone that edits apply to. One section has only its first."""
-        count = len(self.frame.bands) if self.editable else 0
+        count = len(self.frame.bands) if self.editable and self.obstruction is None else 0
         return min(self.document.zone, count - 1) if count else None
 
     def refresh(self) -> None:
         if self._step and self.document.member != self._step.member:
             self._finish()
         super().refresh()
+        member, chosen_in = self.document.member, (self.document.index, self.document.zone)
+        if chosen_in != self._chosen_in or member.demand == "section":
+            self.obstruction, self.tool, self._chosen_in = None, None, chosen_in
+        elif (self.obstruction or 0) >= len(member.obstructions):
+            self.obstruction = None
         self.announce()
+
+    def select_obstruction(self, index: int | None) -> None:
+        self.obstruction, self.tool = index, None
+        self.announce()
+
+    def arm(self, tool: Tool | None) -> None:
+        """Make the next drag or click draw an obstruction. Asking for the same one again gives that up."""
+        self.tool = None if tool == self.tool else tool
+        self._hover(_NOTHING)
+        self.announce()
+
+    def place(self, x: float) -> None:
+        """Put down an obstruction of the armed kind."""
+        if (scene := self.editable) and self.tool:
+            self.document.set_member(added_at(scene.member, self.tool, x, scene.units), "Add obstruction")
+            self.select_obstruction(len(scene.member.obstructions))
 
     def handles(self) -> list[handles.Handle]:
         scene, index = self.editable, self.selected
+        if scene and self.obstruction is not None:
+            return handles.obstruction_handles(self._selection(scene) or QRectF())
         if scene is None or index is None:
             return []
         return handles.handles(scene.member, self.frame, self.frame.bands[index], self.mapping(scene), self.width())
@@ -84,15 +115,15 @@ class Canvas(ElevationView):
             self.document.select_station(min(max(x, first), last))
 
     def aim(self, pixel: QPointF) -> None:
-        """Select the zone at a pixel, if there is one."""
-        if (zone := self._target_at(pixel).zone) is not None:
-            self.document.select_zone(zone)
+        """Select the zone or the obstruction at a pixel, if there is one."""
+        self._select(self._target_at(pixel))
 
     def cancel_drag(self) -> None:
         drag = self._drag
         self._finish()
         if drag:
-            self.document.set_member(drag.member, UNDO_TEXTS[drag.kind], drag)
+            self.document.set_member(drag.member, drag.undo_text, drag)
+        if isinstance(drag, Drag):
             self.document.select_zone(drag.index)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -103,8 +134,8 @@ class Canvas(ElevationView):
             self._panning = event.button() == Qt.MouseButton.MiddleButton
             self._keyboard = False
             self._hover(_NOTHING if self._panning else self._target_at(self._press))
-            if self._target.zone is not None:
-                self.document.select_zone(self._target.zone)
+            if not (self._panning or self.tool):
+                self._select(self._target)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         pixel, moved = event.position(), event.position() - self._pointer
@@ -126,15 +157,20 @@ class Canvas(ElevationView):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         clicked = self._press is not None and not (self._drag or self._panning)
         self._finish()
-        if clicked:
+        if clicked and self.tool and self._target.kind == "draw":
+            self.place(self.axis.x(event.position().x()))
+        elif clicked and self._target.obstruction is None:
             self.pick(self.axis.x(event.position().x()))
         self._hover(self._target_at(event.position()))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """Zoom to a zone, or back out. On a grip it is a second press, since grips are often taken in haste."""
         target = self._target_at(event.position())
-        if event.button() != Qt.MouseButton.LeftButton or target.kind not in ("move", "draw", "pan"):
+        if event.button() != Qt.MouseButton.LeftButton or target.kind not in ("move", "draw", "pan") or self.tool:
             self.mousePressEvent(event)
+        elif target.obstruction is not None:
+            start, end = self.document.member.bounds(self.document.member.obstructions[target.obstruction])
+            self.axis.show(2 * start - end, 2 * end - start)
         elif target.zone is None:
             self.fit()
         else:
@@ -142,17 +178,21 @@ class Canvas(ElevationView):
             self.axis.show(band.start, band.end)
 
     def event(self, event: QEvent) -> bool:
-        """While the mouse is down, keys are the drag's own and reach no shortcut."""
-        if event.type() == QEvent.Type.ShortcutOverride and self._press is not None:
+        """While the mouse is down or a tool is armed, keys are the gesture's own, and reach no shortcut."""
+        overriding = event.type() == QEvent.Type.ShortcutOverride
+        if overriding and (self._press is not None or (self.tool and cast(QKeyEvent, event).key() in _TOOL_KEYS)):
             event.accept()
             return True
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self._press is None:
-            super().keyPressEvent(event)
-        elif event.key() == Qt.Key.Key_Escape:
+        if event.key() == Qt.Key.Key_Escape and (self.tool or self._press is not None):
+            self.tool = None
             self.cancel_drag()
+        elif self._press is None and self.tool and event.key() in _TOOL_KEYS:
+            self.place(self.axis.x(sum(self.axis.room(self.width())) / 2))
+        elif self._press is None:
+            super().keyPressEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
         if self._press is None:
@@ -176,9 +216,13 @@ class Canvas(ElevationView):
         self._finish()
 
     def paint_over(self, painter: QPainter) -> None:
-        scene, index, palette = self.editable, self.selected, self.palette()
-        if scene and index is not None and scene.member.demand != "section":
-            handles.paint_selection(painter, self._box(scene, index))
+        scene, palette = self.editable, self.palette()
+        if scene and scene.member.demand != "section":
+            for band in self.frame.bands:
+                if band.zone.locked:
+                    handles.paint_lock(painter, handles.zone_box(scene.member, band, self.mapping(scene)), palette)
+            if (box := self._selection(scene)) is not None:
+                handles.paint_selection(painter, box)
         for handle in self.handles():
             lit = handle.grip == self._target.kind
             if lit or self._drag is None or handle.grip in ("start", "end"):
@@ -192,20 +236,34 @@ class Canvas(ElevationView):
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(self.rect().adjusted(1, 1, -1, -1))
 
-    def _box(self, scene: Scene, index: int) -> QRectF:
-        return handles.zone_box(scene.member, self.frame.bands[index], self.mapping(scene))
+    def _selection(self, scene: Scene) -> QRectF | None:
+        if self.obstruction is not None:
+            return handles.blocked_box(scene.member, scene.member.obstructions[self.obstruction], self.mapping(scene))
+        index = self.selected
+        return None if index is None else handles.zone_box(scene.member, self.frame.bands[index], self.mapping(scene))
+
+    def _select(self, target: _Target) -> None:
+        if target.zone is not None:
+            self.document.select_zone(target.zone)
+        if target.obstruction != self.obstruction:
+            self.select_obstruction(target.obstruction)
 
     def _target_at(self, pixel: QPointF) -> _Target:
-        scene, index = self.editable, self.selected
+        scene = self.editable
         if scene is None:
             return _NOTHING
-        if index is not None and (handle := handles.handle_at(self.handles(), self._box(scene, index), pixel)):
-            return _Target(handle.grip, index, (handle.pivot.x(), handle.pivot.y()))
-        (x, y), around = self.mapping(scene).point(pixel), _AROUND / self.axis.scale
-        on_beam = self.frame.left - around <= x <= self.frame.right + around
-        if scene.member.demand == "section" or not (on_beam and -around <= y <= scene.member.section.h + around):
+        member, mapping, box = scene.member, self.mapping(scene), None if self.tool else self._selection(scene)
+        if box is not None and (handle := handles.handle_at(self.handles(), box, pixel)):
+            return _Target(handle.grip, self.selected, (handle.pivot.x(), handle.pivot.y()), self.obstruction)
+        beam = QRectF(mapping.pixel((self.frame.left, member.section.h)), mapping.pixel((self.frame.right, 0)))
+        if member.demand == "section" or not beam.adjusted(-_AROUND, -_AROUND, _AROUND, _AROUND).contains(pixel):
             return _NOTHING
-        x = min(max(x, scene.member.extent[0]), scene.member.extent[1])
+        if self.tool:
+            return _Target("draw")
+        for index, blocked in reversed(list(enumerate(member.obstructions))):
+            if handles.blocked_box(member, blocked, mapping).adjusted(-2, -2, 2, 2).contains(pixel):
+                return _Target("move", obstruction=index)
+        x = min(max(self.axis.x(pixel.x()), member.extent[0]), member.extent[1])
         zone = next((place for place, band in enumerate(self.frame.bands) if band.start <= x <= band.end), None)
         return _Target("draw" if zone is None else "move", zone)
 
@@ -216,18 +274,26 @@ class Canvas(ElevationView):
             self.announce()
 
     def _begin(self, press: QPointF) -> None:
-        scene, (kind, _, pivot) = self.editable, self._target
+        scene, (kind, _, pivot, blocked) = self.editable, self._target
         if scene is None or kind == "pan":
             self._panning = True
             return
-        index = self.selected or 0
-        self._drag = Drag(kind, scene.member, index, scene.units, press, QPointF(*pivot), self.mapping(scene))
+        member, units, mapping = scene.member, scene.units, self.mapping(scene)
+        if self.tool:
+            self._drag = ObstructionDrag(kind, member, len(member.obstructions), units, press, mapping, self.tool)
+        elif blocked is not None:
+            self._drag = ObstructionDrag(kind, member, blocked, units, press, mapping)
+        else:
+            self._drag = Drag(kind, member, self.selected or 0, units, press, QPointF(*pivot), mapping)
         self.steady = True
 
-    def _apply(self, drag: Drag, pixel: QPointF, fine: bool) -> None:
+    def _apply(self, drag: Drag | ObstructionDrag, pixel: QPointF, fine: bool) -> None:
         self._step = step = drag.step(pixel, fine=fine)
-        self.document.set_member(step.member, UNDO_TEXTS[drag.kind], drag)
-        self.document.select_zone(step.selected)
+        self.document.set_member(step.member, drag.undo_text, drag)
+        if isinstance(drag, Drag):
+            self.document.select_zone(step.selected)
+        elif step.selected < len(step.member.obstructions):
+            self.obstruction, self.tool = step.selected, None
         self.announce()
 
     def _finish(self) -> None:
@@ -239,6 +305,8 @@ class Canvas(ElevationView):
         """Bring the hint, the actions and the picture up to date."""
         if self._drag:
             text = drag_hint(self._drag.kind)
+        elif self.tool or self._target.obstruction is not None or self.obstruction is not None:
+            text = obstruction_hint(self.tool, "" if self._target.obstruction is None else self._target.kind)
         else:
             grips, picked = [handle.grip for handle in self.handles()], self.document.x is not None
             text = hint(self.editable, self._target.kind, grips, picked=picked, keyboard=self._keyboard)

@@ -8,7 +8,7 @@ from app.engine.design.placement import STEP
 from app.engine.model import Member, Strengthening
 from app.engine.model.starters import add_zone, helpful_lean
 from app.engine.model.strengthening import Scheme
-from app.ui.canvas import edits
+from app.ui.canvas import edits, obstructions
 from app.ui.canvas.canvas import Canvas
 from app.ui.canvas.drags import UNDO_TEXTS, Kind
 from app.ui.canvas.snapping import ANGLE_STEP, end_step
@@ -38,7 +38,17 @@ class Commands(QObject):
         self._commit(add_zone(self._document.member, "strengthening", self._document.units, self._index), "Add zone")
 
     def delete(self) -> None:
-        self._document.set_member(edits.without_zone(self._document.member, self._index), "Delete zone")
+        member, blocked = self._document.member, self._canvas.obstruction
+        if blocked is None:
+            self._document.set_member(edits.without_zone(member, self._index), "Delete zone")
+        else:
+            self._canvas.select_obstruction(None)
+            self._document.set_member(obstructions.without_obstruction(member, blocked), "Delete obstruction")
+
+    def lock(self) -> None:
+        locked = not self._zone.locked
+        self._change(replace(self._zone, locked=locked), "Lock zone" if locked else "Unlock zone")
+        self.said.emit(f"Automatic layout {'leaves' if locked else 'may replace'} zone {self._index + 1}.")
 
     def mirror(self) -> None:
         member, index, zone = self._document.member, self._index, self._zone
@@ -66,6 +76,9 @@ class Commands(QObject):
 
     def nudge(self, kind: Kind, way: int) -> None:
         """One step of what a drag of this kind changes."""
+        if self._canvas.obstruction is not None:
+            self._nudge_obstruction(self._canvas.obstruction, kind, way)
+            return
         member, units, zone, index = self._document.member, self._document.units, self._zone, self._index
         (start, end), along, size = member.bounds(zone), way * end_step(units), way * STEP[units]
         if kind == "move":
@@ -83,8 +96,25 @@ class Commands(QObject):
             zone = edits.with_angle(zone, zone.angle + way * ANGLE_STEP, lean, ANGLE_STEP, units)
         self._change(zone, UNDO_TEXTS[kind])
 
+    def _nudge_obstruction(self, index: int, kind: Kind, way: int) -> None:
+        """The keys of the spacing raise and lower its edge."""
+        member, units = self._document.member, self._document.units
+        blocked, step = member.obstructions[index], obstructions.depth_step(units)
+        if kind == "spacing":
+            blocked = obstructions.with_free_depth(member, blocked, (blocked.free_depth or 0.0) + way * step, step)
+        else:
+            blocked = obstructions.shifted(member, blocked, kind, way * end_step(units))
+        self._document.set_member(obstructions.with_obstruction(member, index, blocked), "Adjust obstruction")
+
     def step_zone(self, way: int) -> None:
-        self._select((self._index + way) % len(self._document.member.strengthening))
+        """Through the zones, and then the obstructions."""
+        member, blocked = self._document.member, self._canvas.obstruction
+        zones = len(member.strengthening)
+        index = ((self._index if blocked is None else zones + blocked) + way) % (zones + len(member.obstructions))
+        if index < zones:
+            self._select(index)
+        else:
+            self._canvas.select_obstruction(index - zones)
 
     def step_station(self, way: int) -> None:
         document, axis = self._document, self._canvas.axis
@@ -103,6 +133,7 @@ class Commands(QObject):
         self._select(made[1])
 
     def _select(self, index: int) -> None:
+        self._canvas.select_obstruction(None)
         self._document.select_zone(index)
         if self._document.member.demand != "section":
             self._canvas.axis.reveal(sum(self._document.member.bounds(self._zone)) / 2)

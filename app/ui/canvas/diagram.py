@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from app.drawing.curves import Curves, curves
 from app.drawing.frame import frame
 from app.engine.check.results import Result, StationResult
+from app.engine.formula.tape import tape
 from app.engine.formula.units import DISTANCE, FORCE, show, show_utilisation
 from app.ui.canvas.axis import Axis
 from app.ui.canvas.diagram_plot import LEGEND, DiagramPlot, area_brushes, line_pens
@@ -62,7 +63,7 @@ class DiagramView(Panel):
         named = dict(zip(_NAMES, values, strict=True))
         lines = [f"{_NAMES[name]} {show(named[name], FORCE, units)}" for name in self._drawn()]
         short = ["Falls short"] if named["demand"] > named["capacity"] else []
-        return "\n".join([f"x = {show(x, DISTANCE, units)}", *lines, *short])
+        return "\n".join([f"x = {tape(x, units)}", *lines, *short])
 
     def enterEvent(self, event: QEnterEvent) -> None:
         if self._result and self._result.diagram:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF
 
 from app.drawing.captions import length
 from app.engine.design.placement import STEP
-from app.engine.formula.units import ANGLE, DISTANCE, Units, show
+from app.engine.formula.units import ANGLE, Units, show
 from app.engine.model import Member, Strengthening
 from app.engine.model.starters import new_zone
 from app.ui.canvas import edits
@@ -27,7 +27,7 @@ UNDO_TEXTS: dict[Kind, str] = {
     "width": "Change the strip width",
     "angle": "Change the fibre angle",
 }
-_MAGNET = 6.0
+MAGNET = 6.0
 """In pixels."""
 
 
@@ -49,6 +49,10 @@ class Drag:
     pivot: QPointF
     mapping: Mapping
 
+    @property
+    def undo_text(self) -> str:
+        return UNDO_TEXTS[self.kind]
+
     def step(self, pixel: QPointF, *, fine: bool = False) -> Step:
         """With `fine`, ends ignore landmarks and take small steps, as does the angle."""
         shift = (pixel.x() - self.press.x()) / self.mapping.scale
@@ -65,7 +69,7 @@ class Drag:
     def _snap(self, moving: int | None, fine: bool) -> Snap:
         if fine:
             return Snap(STEP[self.units])
-        return Snap(end_step(self.units), _MAGNET / self.mapping.scale, landmarks(self.member, moving))
+        return Snap(end_step(self.units), MAGNET / self.mapping.scale, landmarks(self.member, moving))
 
     def _draw(self, shift: float, snap: Snap) -> Step:
         member, (first, last) = self.member, self.member.extent
@@ -89,10 +93,7 @@ class Drag:
         return zone, self._ends(zone, snap)
 
     def _ends(self, zone: Strengthening, snap: Snap) -> str:
-        start, end = self.member.bounds(zone)
-        names = [f" ({name})" if (name := snap.name(x)) else "" for x in (start, end)]
-        first, last, size = (show(x, DISTANCE, self.units, 5) for x in (start, end, end - start))
-        return f"From {first}{names[0]} to {last}{names[1]}\nLength {size}"
+        return snap.readout(*self.member.bounds(zone), self.units)
 
     def _size(self, pixels: float) -> tuple[Strengthening, str]:
         """The grip follows the pointer, but is geared down where one pixel would skip a step."""
@@ -112,7 +113,7 @@ class Drag:
 
     def _angle(self, pixel: QPointF, step: float) -> tuple[Strengthening, str]:
         before, arm = self.member.strengthening[self.index], pixel - self.pivot
-        angle = math.degrees(math.atan2(max(-arm.y(), 0.0), abs(arm.x())))
+        angle = math.degrees(math.atan2(max(-arm.y() / self.mapping.stretch, 0.0), abs(arm.x())))
         leans_left = arm.x() < 0
         if self.member.demand == "section":
             # One section's fibres always lean across the crack, so they stop at upright.

@@ -134,10 +134,11 @@ def mirrored(member: Member, index: int) -> tuple[Member, int] | None:
 
 def _mirror(member: Member, x: float) -> float:
     """The middle of the member, or where its spans are not symmetric, of the span that holds x."""
-    beam = member.beam
-    if member.demand == "beam" and beam.spans != beam.spans[::-1]:
-        return next((start + end) / 2 for start, end in pairwise(beam.nodes) if x <= end + _TOUCHING)
-    return sum(member.extent) / 2
+    first, last = member.extent
+    nodes = sorted({first, last, *(support.x for support in member.bearings if first < support.x < last)})
+    if any(abs(one + other - first - last) > 1e-3 for one, other in zip(nodes, reversed(nodes), strict=True)):
+        return next((start + end) / 2 for start, end in pairwise(nodes) if x <= end + _TOUCHING)
+    return (first + last) / 2
 
 
 def duplicated(member: Member, index: int) -> tuple[Member, int] | None:

@@ -1,5 +1,7 @@
 """The elevation on the shared x axis: what is painted, and where."""
 
+import math
+
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
@@ -7,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from app.drawing.elevation import elevation_drawing
 from app.drawing.frame import Frame, frame
 from app.drawing.shapes import Drawing
-from app.ui.canvas.axis import Axis
+from app.ui.canvas.axis import GUTTER, Axis
 from app.ui.canvas.painter import TEXT, Mapping, paint_drawing, paint_notice
 from app.ui.canvas.scene import Scene, next_scene, stale_notice
 from app.ui.panels.base import Panel
@@ -19,6 +21,8 @@ _LEAST_NOTES = 9.5 * TEXT
 """Pixels of height kept for dimensions and notes, so that adding a zone does not rescale the view."""
 _LARGEST = 1.5
 """The beam's height at the closest zoom, in heights of the view."""
+_MOST_STRETCH = 8.0
+_ZONE_NOTES = 3.2 * TEXT
 
 
 def turn_wheel(axis: Axis, event: QWheelEvent) -> None:
@@ -48,6 +52,7 @@ class ElevationView(Panel):
         self._limits: object = None
         self._middle: float | None = None
         """The pixel of the beam's mid-height. None centres the drawing."""
+        self._stretch = 1.0
 
     def sizeHint(self) -> QSize:
         return QSize(620, 330)
@@ -88,15 +93,26 @@ class ElevationView(Panel):
 
     def mapping(self, scene: Scene) -> Mapping:
         """A drawing that fits stays within the view. A taller one fills it."""
-        scale, half = self.axis.scale, scene.member.section.h / 2
+        scale, h = self.axis.scale, scene.member.section.h
         if self._middle is None or not self.steady:
             drawing = self.drawing(scene)
-            highest = _MARGIN + (drawing.top - half) * scale
-            lowest = self.height() - _MARGIN - (half - drawing.bottom) * scale
+            self._stretch = self._stretch_for(scene, drawing)
+            half = self._stretch * h * scale / 2
+            highest = _MARGIN + (drawing.top - h) * scale + half
+            lowest = self.height() - _MARGIN + drawing.bottom * scale - half
             if self._middle is None:
                 self._middle = max((highest + lowest) / 2, min(highest, self.height() / 2))
             self._middle = min(max(self._middle, min(highest, lowest)), max(highest, lowest))
-        return Mapping(scale, self.axis.origin, self._middle + half * scale)
+        return Mapping(scale, self.axis.origin, self._middle + self._stretch * h * scale / 2, h, self._stretch)
+
+    def _stretch_for(self, scene: Scene, drawing: Drawing) -> float:
+        """A whole beam is too slender to work on, so its depth is drawn as tall as the notes allow, in half steps."""
+        if scene.member.demand == "section":
+            return 1.0
+        scale, h = self.axis.scale, scene.member.section.h
+        notes = (drawing.top - drawing.bottom - h) * scale + (0 if self.frame.bands else _ZONE_NOTES)
+        room = min(self.height() - notes - 2 * _MARGIN, self.width() / 2)
+        return min(max(math.floor(2 * room / (h * scale)) / 2, 1.0), _MOST_STRETCH)
 
     @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -104,6 +120,9 @@ class ElevationView(Panel):
             painter.fillRect(self.rect(), self.palette().base())
             if scene := self.scene:
                 paint_drawing(painter, self.drawing(scene), self.mapping(scene), greyed=scene.stale)
+                if self._stretch > 1 and not scene.stale:
+                    gutter = QRectF(-10, (self._middle or 0.0) - 30, GUTTER + 16, 60)
+                    paint_notice(painter, f"Depth\n× {self._stretch:g}", gutter, self.palette(), small=True)
             if notice := stale_notice(self.scene):
                 paint_notice(painter, notice, QRectF(self.rect()), self.palette())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -132,4 +151,4 @@ class ElevationView(Panel):
 
 
 def _draw(scene: Scene, scale: float, window: tuple[float, float]) -> Drawing:
-    return elevation_drawing(scene.member, scene.units, TEXT / scale, scene.result, scene.at, window)
+    return elevation_drawing(scene.member, scene.units, TEXT / scale, scene.result, scene.at, window, sound=True)

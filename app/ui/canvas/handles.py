@@ -1,4 +1,4 @@
-"""The grips of the selected zone, in pixels, and what lies under the pointer."""
+"""The grips of the selected zone or obstruction, in pixels, and what lies under the pointer."""
 
 import math
 from dataclasses import dataclass
@@ -8,12 +8,13 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPalette, QPen
 
 from app.drawing.band import Band
+from app.drawing.elevation import obstruction_box
 from app.drawing.frame import Frame
-from app.engine.model import Member
+from app.engine.model import Member, Obstruction
 from app.ui.canvas.painter import Mapping
 from app.ui.widgets.theme import is_dark
 
-Grip = Literal["start", "end", "spacing", "width", "angle"]
+Grip = Literal["start", "end", "spacing", "width", "angle", "depth"]
 
 _REACH = 8.0
 _EDGE_REACH = 5.0
@@ -34,6 +35,21 @@ def zone_box(member: Member, band: Band, mapping: Mapping) -> QRectF:
     return QRectF(mapping.pixel((band.start, member.section.h)), mapping.pixel((band.end, 0.0)))
 
 
+def blocked_box(member: Member, blocked: Obstruction, mapping: Mapping) -> QRectF:
+    left, bottom, right, top = obstruction_box(member, blocked)
+    return QRectF(mapping.pixel((left, top)), mapping.pixel((right, bottom)))
+
+
+def obstruction_handles(box: QRectF) -> list[Handle]:
+    middle = box.center()
+    places: dict[Grip, QPointF] = {
+        "start": QPointF(box.left(), middle.y()),
+        "end": QPointF(box.right(), middle.y()),
+        "depth": QPointF(middle.x(), box.bottom()),
+    }
+    return [Handle(grip, at, at) for grip, at in places.items()]
+
+
 def handles(member: Member, shown: Frame, band: Band, mapping: Mapping, width: float) -> list[Handle]:
     """Those of the layout sit on a strip in view, `width` being the view's."""
     found: list[Handle] = []
@@ -47,10 +63,12 @@ def handles(member: Member, shown: Frame, band: Band, mapping: Mapping, width: f
         if (high - low) * mapping.scale < _NARROWEST:
             return found
         aim = (low + high - (zone.sf or 0.0)) / 2
-        u = min(band.centres(low, high) if zone.sf else (), key=lambda x: abs(x - aim), default=(low + high) / 2)
+        strips = ((u, run) for run in band.laid if run.count for u in run.centres(low, high))
+        u, band = min(strips, key=lambda strip: abs(strip[0] - aim), default=((low + high) / 2, band))
+        middle = band.top / 2
     pivot = mapping.pixel((u, middle))
-    lever = max(middle * mapping.scale * math.hypot(1, band.slope), _SHORTEST_LEVER)
-    found.append(Handle("angle", pivot + QPointF(band.slope, -1) * (lever / math.hypot(1, band.slope)), pivot))
+    rise = max(middle * mapping.scale, _SHORTEST_LEVER / math.hypot(mapping.stretch, band.slope))
+    found.append(Handle("angle", pivot + QPointF(band.slope, -mapping.stretch) * rise, pivot))
     if zone.sf:
         foot = mapping.pixel(band.point(u, 0.0))
         found.append(
@@ -63,7 +81,12 @@ def handles(member: Member, shown: Frame, band: Band, mapping: Mapping, width: f
 
 
 def handle_at(found: list[Handle], box: QRectF, pixel: QPointF) -> Handle | None:
-    """The nearest within reach. An end can be gripped over the whole height of the zone."""
+    """The nearest within reach. An end can be gripped over the whole height of its box.
+
+    The ends of a narrow box leave its middle free, so that it can still be moved.
+    """
+    middle = box.adjusted(box.width() / 4, 0, -box.width() / 4, 0).contains(pixel)
+    found = [handle for handle in found if not (middle and handle.grip in ("start", "end"))]
 
     def distance(handle: Handle) -> float:
         direct = QLineF(handle.at, pixel).length() / _REACH
@@ -96,5 +119,19 @@ def paint_handle(painter: QPainter, handle: Handle, palette: QPalette, *, lit: b
         painter.drawPolygon([at + QPointF(*step) for step in ((5.5, 0), (0, 5.5), (-5.5, 0), (0, -5.5))])
     elif handle.grip == "width":
         painter.drawRect(QRectF(at.x() - 3.5, at.y() - 3.5, 7, 7))
+    elif handle.grip == "depth":
+        painter.drawRoundedRect(QRectF(at.x() - 8, at.y() - 3, 16, 6), 2, 2)
     else:
         painter.drawRoundedRect(QRectF(at.x() - 3, at.y() - 8, 6, 16), 2, 2)
+
+
+def paint_lock(painter: QPainter, box: QRectF, palette: QPalette) -> None:
+    """A padlock in the top left corner of a zone."""
+    x, y = box.left() + min(11.0, box.width() / 2), box.top() + 10
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(palette.base())
+    painter.drawEllipse(QPointF(x, y), 9, 9)
+    painter.setPen(QPen(palette.text().color(), 1.4))
+    painter.drawRoundedRect(QRectF(x - 2.7, y - 6, 5.4, 9), 2.7, 2.7)
+    painter.setBrush(palette.text())
+    painter.drawRect(QRectF(x - 4, y - 1, 8, 5.5))

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from app.engine.along.stations import reach
-from app.engine.formula.units import LENGTH, show
+from app.engine.formula.tape import tape
 from app.ui.canvas.handles import Grip
 from app.ui.canvas.scene import Scene
 
@@ -17,6 +17,18 @@ _AT = {
     "width": "Drag sideways to change the strip width.",
     "angle": "Drag round to change the fibre angle.",
 }
+_OF_OBSTRUCTION = {
+    "move": "Drag to move the obstruction.",
+    "start": "Drag to move the obstruction's start.",
+    "end": "Drag to move the obstruction's end.",
+    "depth": "Drag up to free some depth below it, or down to leave none.",
+    "": "Drag the obstruction, its ends or its lower edge.",
+}
+
+
+def obstruction_hint(tool: str | None, target: str) -> str:
+    """`tool` is the kind that is about to be drawn."""
+    return f"Drag along the beam to draw the {tool}, or click. Esc cancels." if tool else _OF_OBSTRUCTION[target]
 
 
 def drag_hint(kind: str) -> str:
@@ -29,7 +41,7 @@ def hint(scene: Scene | None, target: str, grips: Collection[Grip], *, picked: b
         return "Mend the input to edit on the canvas."
     member, whole = scene.member, scene.member.demand != "section"
     if picked and target in ("pan", "move") and (idle := _idle_zone(scene)) is not None:
-        run = show(reach(member).strengthening, LENGTH, scene.units, 3)
+        run = tape(reach(member).strengthening, scene.units)
         return f"Zone {idle + 1} does not count here: it must reach {run} each way, and lean across the crack."
     if target in _AT:
         return _AT[target]

@@ -29,12 +29,19 @@ class Mapping(NamedTuple):
     x: float
     y: float
     """With `x`, the pixel of the drawing's origin."""
+    depth: float = 0.0
+    stretch: float = 1.0
+    """How many times too tall everything from y = 0 to `depth` is drawn."""
 
     def pixel(self, point: Point) -> QPointF:
-        return QPointF(self.x + point[0] * self.scale, self.y - point[1] * self.scale)
+        x, y = point
+        return QPointF(
+            self.x + x * self.scale, self.y - (y + min(max(y, 0), self.depth) * (self.stretch - 1)) * self.scale
+        )
 
     def point(self, pixel: QPointF) -> Point:
-        return (pixel.x() - self.x) / self.scale, (self.y - pixel.y()) / self.scale
+        y = (self.y - pixel.y()) / self.scale
+        return (pixel.x() - self.x) / self.scale, y - min(max(y / self.stretch, 0), self.depth) * (self.stretch - 1)
 
 
 @cache
@@ -70,7 +77,8 @@ def paint_drawing(painter: QPainter, drawing: Drawing, mapping: Mapping, *, grey
 
 def _paint_run(painter: QPainter, shapes: Iterable[Shape], mapping: Mapping) -> None:
     """Level and upright lines are moved to the middle of a pixel, so that they are sharp."""
-    scale, left, base = mapping
+    scale, left, base, depth, stretch = mapping
+    within, above = scale * stretch, base - depth * scale * (stretch - 1)
     lines = []
     for shape in shapes:
         if isinstance(shape, Label):
@@ -78,7 +86,10 @@ def _paint_run(painter: QPainter, shapes: Iterable[Shape], mapping: Mapping) -> 
         elif isinstance(shape, Circle):
             painter.drawEllipse(mapping.pixel(shape.centre), shape.radius * scale, shape.radius * scale)
         else:
-            points = [(left + x * scale, base - y * scale) for x, y in shape.points]
+            points = [
+                (left + x * scale, base - y * scale if y < 0 else base - y * within if y < depth else above - y * scale)
+                for x, y in shape.points
+            ]
             if all(a[0] == b[0] or a[1] == b[1] for a, b in pairwise(points)):
                 points = [(x // 1 + 0.5, y // 1 + 0.5) for x, y in points]
             if len(points) == 2:
@@ -118,10 +129,14 @@ def paint_bubble(painter: QPainter, text: str, beside: QPointF, within: QRectF, 
     painter.drawText(box.adjusted(6, 3, 0, 0), 0, text)
 
 
-def paint_notice(painter: QPainter, text: str, within: QRectF, palette: QPalette) -> None:
+def paint_notice(painter: QPainter, text: str, within: QRectF, palette: QPalette, *, small: bool = False) -> None:
     """Words in the middle of a view, on a patch of its background."""
     flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
     room = within.adjusted(12, 0, -12, 0)
-    painter.fillRect(painter.boundingRect(room, flags, text).adjusted(-8, -4, 8, 4), palette.base())
-    painter.setPen(palette.text().color())
+    painter.save()
+    if small:
+        painter.setFont(_label_font(round(TEXT)))
+    painter.fillRect(painter.boundingRect(room, flags, text).adjusted(-6, -4, 6, 4), palette.base())
+    painter.setPen(colour("muted") if small else palette.text().color())
     painter.drawText(room, flags, text)
+    painter.restore()

@@ -8,7 +8,7 @@ from app.drawing.fit import fit
 from app.drawing.section import section_drawing
 from app.drawing.shapes import Drawing
 from app.engine.check.results import StationResult
-from app.engine.formula.units import DISTANCE, show
+from app.engine.formula.tape import tape
 from app.engine.model import Strengthening
 from app.ui.canvas.painter import TEXT, Mapping, paint_drawing, paint_notice
 from app.ui.canvas.scene import Scene, next_scene, stale_notice
@@ -48,7 +48,7 @@ class SectionView(Panel):
         self.update()
 
     def drawing(self, scene: Scene, text_size: float) -> Drawing:
-        return section_drawing(scene.member, scene.units, text_size, self._at, self._zone)
+        return section_drawing(scene.member, scene.units, text_size, self._at, self._zone, sound=True)
 
     def _choose_cut(self, scene: Scene) -> None:
         document, member, at = self.document, scene.member, scene.at
@@ -64,7 +64,7 @@ class SectionView(Panel):
             if scene.result and at and at.x is not None and not start <= at.x <= end:
                 at = scene.result.at((start + end) / 2)
         self._at, zone = at, self._zone if at is None or self._zone is not None else at.zone
-        place = [] if at is None or at.x is None else [f"x = {show(at.x, DISTANCE, scene.units)}"]
+        place = [] if at is None or at.x is None else [f"x = {tape(at.x, scene.units)}"]
         self.caption = ", ".join([f"Zone {zone + 1}", *place] if place and zone is not None else place)
 
     @guarded

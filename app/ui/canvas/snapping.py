@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from app.drawing import captions
+from app.engine.formula.tape import tape
 from app.engine.formula.units import INCH, Units
 from app.engine.model import Member
 
@@ -45,15 +47,21 @@ class Snap:
         """Of the landmark at x, if there is one."""
         return next((name for mark, name in self.landmarks if abs(mark - x) < 1e-3), "")
 
+    def readout(self, start: float, end: float, units: Units) -> str:
+        first, last = (tape(x, units) + (f" ({name})" if (name := self.name(x)) else "") for x in (start, end))
+        return f"From {first} to {last}\nLength {tape(end - start, units)}"
 
-def landmarks(member: Member, moving: int | None) -> tuple[tuple[float, str], ...]:
+
+def landmarks(member: Member, moving: int | None, obstruction: int | None = None) -> tuple[tuple[float, str], ...]:
+    """Those of the zone or the obstruction that is moving are left out."""
     marks: list[tuple[float, str]] = []
+    for support in member.bearings:
+        marks += [*((x, "support face") for x in support.faces), (support.x, "support centre")]
     if member.demand == "beam":
-        beam = member.beam
-        for node, (x, width) in enumerate(zip(beam.nodes, beam.support_widths, strict=True)):
-            if beam.is_supported(node):
-                marks += [(x, "support centre"), (x - width / 2, "support face"), (x + width / 2, "support face")]
-        marks += [(load.x, "point load") for load in beam.point_loads]
+        marks += [(load.x, "point load") for load in member.beam.point_loads]
+    for index, blocked in enumerate(member.obstructions):
+        if index != obstruction:
+            marks += [(x, captions.obstruction(blocked)) for x in member.bounds(blocked)]
     for index, zone in enumerate(member.strengthening):
         if index != moving:
             marks += [(x, f"zone {index + 1}") for x in member.bounds(zone)]

@@ -1,7 +1,7 @@
 """The middle of the window: the canvas with its tools, over the shear diagram."""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QCursor, QKeySequence, QPalette, QShortcut
+from PySide6.QtGui import QCursor, QKeySequence, QPainter, QPaintEvent, QPalette, QShortcut
 from PySide6.QtWidgets import QLabel, QSizePolicy, QSplitter, QVBoxLayout, QWidget
 
 from app.ui.canvas.actions import Actions
@@ -9,6 +9,7 @@ from app.ui.canvas.canvas import Canvas
 from app.ui.canvas.commands import Commands
 from app.ui.canvas.diagram import DiagramView
 from app.ui.shell.document import Document
+from app.ui.widgets.dialogs import plain_tip
 from app.ui.widgets.guard import guarded
 
 
@@ -21,9 +22,9 @@ class Workspace(QWidget):
         self.tools = Actions(self.canvas, commands)
         self.tool_bar = self.tools.tool_bar()
         self.hint = _hint_label()
-        self.canvas.hint_changed.connect(self.hint.setText)
-        commands.said.connect(self.hint.setText)
-        self.diagram.hint_changed.connect(self.hint.setText)
+        self.canvas.hint_changed.connect(self.hint.show_hint)
+        commands.said.connect(self.hint.show_hint)
+        self.diagram.hint_changed.connect(self.hint.show_hint)
         self.diagram.left.connect(self.canvas.announce)
         self.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.canvas.customContextMenuRequested.connect(self._show_menu)
@@ -57,8 +58,25 @@ class Workspace(QWidget):
         self.tools.menu().popup(place)
 
 
-def _hint_label() -> QLabel:
-    label = QLabel(textFormat=Qt.TextFormat.PlainText)
+class _Hint(QLabel):
+    """One line, cut short with an ellipsis where it is too long. Its tool tip has all of it."""
+
+    def show_hint(self, text: str) -> None:
+        if text != self.text():
+            self.setText(text)
+            self.setToolTip(plain_tip(text))
+
+    @guarded
+    def paintEvent(self, event: QPaintEvent) -> None:
+        room = self.contentsRect()
+        with QPainter(self) as painter:
+            painter.drawText(
+                room, 0, self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, room.width())
+            )
+
+
+def _hint_label() -> _Hint:
+    label = _Hint(textFormat=Qt.TextFormat.PlainText)
     label.setAccessibleName("Canvas hint")
     label.setContentsMargins(8, 3, 4, 1)
     label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)

@@ -68,4 +68,4 @@ class Bench:
         self.qtbot.keyClick(self.canvas, key, modifier)
 
     def button(self, name):
-        return self.workspace.tool_bar.widgetForAction(self.workspace.tools.named[name])
+        return self.workspace.tool_bar.buttons[self.workspace.tools.named[name]]

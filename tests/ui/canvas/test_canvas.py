@@ -74,8 +74,8 @@ def test_strips_can_touch_but_not_overlap(qtbot):
     bench = Bench(qtbot, T_BEAM)
     bench.pull("width", bench.along(200))
     assert bench.zones[0].wf == 300
-    # At this scale the handle is geared down to one 5 mm step for each pixel.
-    bench.pull("width", QPoint(-20, 0))
+    # A strip grows on both sides of its centre.
+    bench.pull("width", bench.along(-50.5))
     assert bench.zones[0].wf == 200
     bench.pull("spacing", bench.along(-250))
     assert bench.zones[0].sf == 200 and bench.document.result
@@ -85,7 +85,9 @@ def test_strips_can_touch_but_not_overlap(qtbot):
 def test_the_angle_handle_sets_the_lean_and_makes_room(qtbot, way, lean):
     bench = Bench(qtbot, with_zone(TWO_SPANS, wf=200))
     pivot = next(handle.pivot for handle in bench.canvas.handles() if handle.grip == "angle").toPoint()
-    bench.drag(bench.grip("angle"), pivot + QPoint(way * 60, -60))
+    bench.drag(
+        bench.grip("angle"), pivot + QPoint(way * 60, round(-60 * bench.canvas.mapping(bench.canvas.scene).stretch))
+    )
     # 200 / sin 45° is 283.
     assert (bench.zones[0].angle, bench.zones[0].lean, bench.zones[0].sf) == (45, lean, 285)
 
