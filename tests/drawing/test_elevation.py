@@ -50,7 +50,9 @@ def crosses(line, crack):
 
 def test_strips_are_to_scale_and_stop_under_the_flange():
     strips = polylines(draw(TWO_SPANS), "sheet")
-    assert [box(strip) for strip in strips] == [(4050 + 250 * n, 0, 4200 + 250 * n, 500) for n in range(16)]
+    # The zone is 1800 long beside each face of the middle support: seven strips, the first half a gap from the face.
+    edges = [*(4100 + 250 * n for n in range(7)), *(6250 + 250 * n for n in range(7))]
+    assert [box(strip) for strip in strips] == [(edge, 0, edge + 150, 500) for edge in edges]
 
 
 @pytest.mark.parametrize(("lean", "shift"), [("left", -500), ("right", 500)])
