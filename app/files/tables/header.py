@@ -9,10 +9,12 @@ from typing import Literal, NamedTuple
 
 from app.engine.formula.units import Unit, Units
 from app.engine.model.spec import Spec
+from app.engine.model.validation import out_of_range
 from app.files.errors import FileError, listed, nearest, quoted
 from app.files.tables.grid import BLANKS, TITLE_ROWS, Cell, Grid, Row
-from app.files.tables.quantity import is_number
+from app.files.tables.quantity import bare_number, is_number
 from app.files.tables.unit_names import find_unit, not_a_unit
+from app.files.tables.upper_rows import units_above
 
 Kind = Literal["number", "choice", "flag", "text", "columns"]
 _BRACKETED = re.compile(r"(.*?)[\s,/]*[\[({](.*)[\])}]")
@@ -104,10 +106,25 @@ def find_header(grid: Grid, columns: Columns) -> Header | None:
     else:
         units = _units_row(above[-1].cells, row.cells, named) if above else {}
     named = {index: (column, units.get(index, unit)) for index, (column, unit) in named.items()}
+    named = {index: (column, unit or _inherited(column, above, body, index)) for index, (column, unit) in named.items()}
     if faults := list(_faults(named.values())):
         raise listed([f"row {row.number}, {fault}" for fault in faults])
     headings = {index: _heading(*found) for index, found in named.items()}
     return Header(row, headings, above, [each for each in body if each.cells != row.cells])
+
+
+def _inherited(column: Column, above: Sequence[Row], body: Sequence[Row], index: int) -> str:
+    """The unit that an upper row gives a column. Of several, the usual one; else all, which is then refused."""
+    if (dimension := column.spec.dimension) is None or dimension.si == dimension.us:
+        return ""
+    labels = units_above(above, index, dimension)
+    if len(labels) == 1 and (only := find_unit(labels[0], dimension)):
+        numbers = [size for row in body[:50] for cell in row.cells[index : index + 1] if (size := bare_number(cell))]
+        if numbers and all(out_of_range(column.spec, size * only.size) for size in numbers):
+            return ""
+    sizes = (dimension.si.size, dimension.us.size)
+    usual = [label for label in labels if (unit := find_unit(label, dimension)) and unit.size in sizes]
+    return usual[0] if len(usual) == 1 else "; ".join(labels)
 
 
 def _units_row(cells: Sequence[Cell], header: Sequence[Cell], named: dict[int, tuple[Column, str]]) -> dict[int, str]:

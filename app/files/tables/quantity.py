@@ -90,6 +90,18 @@ def decimal_mark(text: str) -> Mark | None:
     return mark or ("." if "," in whole else "," if "." in whole else None)
 
 
+def bare_number(cell: object) -> float | None:
+    """The number in a cell that holds nothing else, for judging its size. `1,250` is taken as 1250."""
+    if not isinstance(cell, str):
+        return cell if isinstance(cell, float) else None
+    sign, rest = _split_sign(cell)
+    found = _QUANTITY.fullmatch(rest)
+    try:
+        return sign * _readings(found, cell, "", ",")[0] if found and not found["unit"] else None
+    except QuantityError:
+        return None
+
+
 def is_number(text: str) -> bool:
     """Whether text begins as a number does."""
     return bool(re.match(r"[.,]?\d", _split_sign(text)[1]))

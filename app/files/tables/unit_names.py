@@ -41,13 +41,14 @@ def _per(tops: _Names, bottoms: _Names) -> _Names:
 _LENGTHS = _names("si", {"mm": 1, "cm": 10, "m": 1000}) | _names(
     "us", {"in inch inches \" ''": INCH, "ft foot feet '": FOOT}
 )
-_FORCES = _names("si", {"n": 1, "kn": 1e3, "mn": 1e6, "kgf": 9.80665}) | _names(
-    "us", {"lb lbs lbf": POUND, "kip kips k": 1000 * POUND}
-)
+_KGF = 9.80665
+_FORCES = _names(
+    "si", {"n": 1, "dan": 10, "kn": 1e3, "mn": 1e6, "kgf kg kp": _KGF, "tonf tonnef tonne tonnes mton tf t": 1e3 * _KGF}
+) | _names("us", {"lb lbs lbf": POUND, "kip kips k": 1000 * POUND})
 _AREAS, _VOLUMES = _power(2, "sq"), _power(3, "cu") | _names("si", {"l": 1e6})
 _STRESSES = (
     _per(_FORCES, _AREAS)
-    | _names("si", {"pa": 1e-6, "kpa": 1e-3, "mpa": 1, "gpa": 1e3})
+    | _names("si", {"pa": 1e-6, "kpa": 1e-3, "mpa": 1, "gpa": 1e3, "ksc": _KGF / 100})
     | _names("us", {"psi": PSI, "ksi": 1e3 * PSI, "msi": 1e6 * PSI})
 )
 _MOMENTS = {
@@ -80,13 +81,23 @@ _UNITS: dict[Dimension, _Names] = {
     dimensions.LINE_LOAD: _per(_FORCES, _LENGTHS) | _names("us", {"plf": POUND / FOOT, "klf": 1000 * POUND / FOOT}),
     dimensions.UNIT_WEIGHT: _per(_FORCES, _VOLUMES) | _names("us", {"pcf": POUND / FOOT**3}),
 }
+_ANY = frozenset(name for names in _UNITS.values() for name in names)
+TONS = re.compile(r"tons?\W?(m|cm|ft|in)?|mt", re.I)
 _PRIMES = str.maketrans({"′": "'", "’": "'", "″": '"', "”": '"', "˚": "°"})
 
 
 def find_unit(text: str, dimension: Dimension) -> TypedUnit | None:
     """A unit of this dimension in any letter case and spelling, such as `kN·m`, `kNm` or `KN-M`."""
-    plain = unicodedata.normalize("NFKC", text.translate(_PRIMES)).lower()
-    return _UNITS.get(dimension, {}).get(re.sub(r"[\s.·⋅•*×^-]", "", plain))
+    return _UNITS.get(dimension, {}).get(_spelling(text))
+
+
+def is_unit(text: str) -> bool:
+    """Of any dimension. A ton counts, although it is never read: it may be short, long or metric."""
+    return _spelling(text) in _ANY or bool(TONS.fullmatch(_spelling(text)))
+
+
+def _spelling(text: str) -> str:
+    return re.sub(r"[\s.·⋅•*×^_-]", "", unicodedata.normalize("NFKC", text.translate(_PRIMES)).lower())
 
 
 def not_a_unit(dimension: Dimension) -> str:
@@ -94,4 +105,6 @@ def not_a_unit(dimension: Dimension) -> str:
     labels = dict.fromkeys(unit.label for unit in (dimension.si, dimension.us) if unit.label)
     if not labels:
         return "is not a unit that fits here; give a plain number"
-    return f"is not a unit of {dimension.name}; use one such as {' or '.join(labels)}"
+    metric = {dimensions.FORCE: ["tonf"], dimensions.MOMENT: ["tonf·m"]}.get(dimension, [])
+    *some, last = [*labels, *metric]
+    return f"is not a unit of {dimension.name}; use one such as {', '.join(some)}{' or ' * bool(some)}{last}"

@@ -1,14 +1,18 @@
 """Makes a member of one row of a beam table."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from app.engine.formula.units import Units
 from app.engine.model import (
     Bars,
+    Beam,
     Concrete,
+    LineLoad,
     Material,
     Member,
+    Options,
     Problem,
     Section,
     SectionForces,
@@ -17,6 +21,7 @@ from app.engine.model import (
     Strengthening,
     problems,
 )
+from app.engine.model.judgement import Fire
 from app.engine.model.spec import value_at
 from app.files.tables.records import Record
 from app.files.tables.schedules.beam_columns import FIELDS
@@ -76,7 +81,7 @@ def _member(values: _Values) -> Member:
 
     forces = SectionForces(**given(SectionForces))
     bars = (Bars(**given(Bars)),)
-    return Member(
+    member = Member(
         **given(Member),
         section=Section(shape="t" if values.get("hf") else "rectangle", **given(Section)),
         concrete=Concrete(**given(Concrete)),
@@ -86,10 +91,20 @@ def _member(values: _Values) -> Member:
         strengthening=(_zone(given(Material), given(Strengthening), forces),) if _is_strengthened(values) else (),
         forces=forces,
         specimen=Specimen(**measured) if (measured := given(Specimen)) else None,
+        options=Options(**given(Options)),
+        fire=Fire(**given(Fire)),
     )
+    if "span" not in values or not values.keys() & {"dead", "live"}:
+        return member
+    loads = tuple(LineLoad(case=case, w=values[case]) for case in ("dead", "live") if values.get(case))
+    widths = (values.get("support", 300.0),) * 2
+    beam = Beam(spans=(values["span"],), support_widths=widths, line_loads=loads, N=forces.N, T=forces.T)
+    return replace(member, demand="beam", beam=beam)
 
 
 def _zone(product: _Values, layout: _Values, forces: SectionForces) -> Strengthening:
+    if "rolls" in product:
+        product["rolls"] = (product["rolls"],)
     if product["system"] in ("nsm", "grid"):
         product.setdefault("precured", True)
         layout.setdefault("scheme", "side")
