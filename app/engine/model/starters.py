@@ -5,10 +5,12 @@ from dataclasses import replace
 from typing import Literal, TypeVar
 
 from app.engine.formula.units import FOOT, FORCE, INCH, LINE_LOAD, MOMENT, POUND, PSI, Units
+from app.engine.model import trial
 from app.engine.model.envelope import EnvelopePoint
 from app.engine.model.limits import DesignLimits
 from app.engine.model.loads import Beam, LineLoad, PointLoad, SectionForces
 from app.engine.model.member import Demand, Member, Zone
+from app.engine.model.project import Paper, Project
 from app.engine.model.section import Bars, Concrete, Section, Stirrups
 from app.engine.model.spec import replace_at
 from app.engine.model.strengthening import Lean, Material, Strengthening
@@ -28,6 +30,7 @@ CARBON_SHEET = Material(
     efu=0.017,
     source="The shear example of ACI 440.2R",
 )
+PAPERS: dict[Units, Paper] = {"si": "a4", "us": "letter"}
 _SHORTEST_ZONE = 100.0
 _KSI = 1000 * PSI
 
@@ -52,6 +55,26 @@ def new_member(units: Units) -> Member:
         beam=_bare_beam(units),
         limits=_pick(units, DesignLimits(), DesignLimits(min_width=4 * INCH, max_width=24 * INCH, min_gap=2 * INCH)),
     )
+
+
+def _as_started(member: Member, units: Units) -> Member:
+    """A new member with this one's name, basis and kind of demand."""
+    kept = ("name", "basis", "annex", "exposure", "notes")
+    new = replace(new_member(units), **{key: getattr(member, key) for key in kept})
+    return trial.noting(replace(new, demand=member.demand), with_demand(new, member.demand, units))
+
+
+def is_untouched(member: Member, units: Units) -> bool:
+    """Whether every size and force is still the one that a new member has."""
+    return member.section == new_member(units).section and member == _as_started(member, units)
+
+
+def in_units(project: Project, units: Units) -> Project:
+    """A project that is not yet saved, switched to other units. Only untouched members change, to round values."""
+    before = project.units
+    members = (_as_started(member, units) if is_untouched(member, before) else member for member in project.members)
+    paper = PAPERS[units] if project.paper == PAPERS[before] else project.paper
+    return replace(project, units=units, paper=paper, members=tuple(members))
 
 
 def new_bars(units: Units) -> Bars:

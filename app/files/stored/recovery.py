@@ -5,7 +5,8 @@ so a copy whose lock is free has been abandoned.
 """
 
 import os
-from collections.abc import Iterator
+import threading
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -15,7 +16,7 @@ from app.engine.model import Project
 from app.files.errors import FileError
 from app.files.stored import folders
 from app.files.stored.locks import take_lock
-from app.files.stored.project_file import SUFFIX, read_project, write_project
+from app.files.stored.project_file import SUFFIX, encode, read_project
 from app.files.stored.safe_write import write_bytes
 
 
@@ -26,6 +27,7 @@ class Recovery:
         self.path = path or folders.recovery_folder() / f"{os.urandom(8).hex()}{SUFFIX}"
         self._lock_path, self._name_path = self.path.with_suffix(".lock"), self.path.with_suffix(".name")
         self._lock: BinaryIO | None = None
+        self._writing = threading.Lock()
 
     @property
     def name(self) -> str:
@@ -37,14 +39,23 @@ class Recovery:
 
     @property
     def time(self) -> datetime:
-        return datetime.fromtimestamp(self.path.stat().st_mtime)
+        return datetime.fromtimestamp(_changed(self.path))
 
-    def keep(self, project: Project, name: str) -> None:
-        """Raises FileError, and then the copy before this one stays."""
-        if not self.claim():
-            raise FileError(f"Cannot write in {self.path.parent}.")
-        write_bytes(self._name_path, name.encode(errors="replace"))
-        write_project(project, self.path)
+    def keep(self, project: Project, name: str, wanted: Callable[[], bool] = lambda: True) -> None:
+        """Raises FileError, and then the copy before this one stays.
+
+        A large project takes a while to encode. `wanted` is asked after that, so that nobody need wait to overtake it.
+        """
+        data = encode(project)
+        with self._writing:
+            if not wanted():
+                return
+            if not os.path.exists(self._lock_path):
+                self.release()  # A cleaner may have taken the whole folder.
+            if not self.claim():
+                raise FileError(f"Cannot write in {self.path.parent}.")
+            write_bytes(self._name_path, name.encode(errors="replace"))
+            write_bytes(self.path, data)
 
     def read(self) -> Project:
         return read_project(self.path)
@@ -53,6 +64,7 @@ class Recovery:
         """Take the lock. False if a running program has it."""
         if self._lock is None:
             with suppress(OSError):
+                self.path.parent.mkdir(parents=True, exist_ok=True)
                 file = self._lock_path.open("ab")
                 if take_lock(file):
                     self._lock = file
@@ -67,10 +79,11 @@ class Recovery:
             self._lock = None
 
     def discard(self) -> None:
-        if self._lock is not None:
-            _remove(self.path, self._name_path)
-            self.release()
-            _remove(self._lock_path)
+        with self._writing:
+            if self._lock is not None:
+                _remove(self.path, self._name_path)
+                self.release()
+                _remove(self._lock_path)
 
     def set_aside(self) -> Path:
         """Stop offering a copy that cannot be read, without destroying it. Answers where it now lies."""
@@ -86,10 +99,13 @@ class Recovery:
 
 def abandoned() -> Iterator[Recovery]:
     """Copies that no running program holds, the latest first. Each comes claimed: release or discard it."""
-    for path in sorted(folders.recovery_folder().glob(f"*{SUFFIX}"), key=_changed, reverse=True):
+    paths: list[Path] = []
+    with suppress(OSError):
+        paths = [path for path in folders.recovery_folder().iterdir() if path.suffix == SUFFIX]
+    for path in sorted(paths, key=_changed, reverse=True):
         recovery = Recovery(path)
         if recovery.claim():
-            if path.is_file():
+            if os.path.isfile(path):
                 yield recovery
             else:
                 recovery.discard()

@@ -6,7 +6,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
-from app.engine.model.project import Confirmation
+from app.engine.formula.units import Units
+from app.engine.model import Material
+from app.engine.model.basis import Annex, BasisId
+from app.engine.model.project import Confirmation, Paper
 from app.files.errors import FileError
 from app.files.reading import read_bytes
 from app.files.stored import folders
@@ -29,6 +32,16 @@ class Settings:
     """The sizes of each splitter's panes, by its name."""
     theme: Theme = "system"
     last_folder: str = ""
+    firm: str = ""
+    logo: bytes = b""
+    """The picture itself, so that no file can go missing."""
+    units: Units = "si"
+    paper: Paper | None = None
+    """None for the usual paper of the units."""
+    basis: BasisId = "aci-318-19"
+    annex: Annex | None = None
+    product: Material | None = None
+    """With the six before it: what the engineer last chose, for the next project to start from."""
     confirmations: tuple[Confirmation, ...] = ()
     """The provisions that the office has confirmed."""
 

@@ -14,17 +14,18 @@ from app.ui.widgets.icons import program_icon
 _LIMITS = """\
 Shearwright checks and lays out shear strengthening of reinforced-concrete beams.
 
-It does not cover prestress, axial load, torsion, seismic design or flexural strengthening. Anchors need their own \
-design.
+It does not cover prestress, torsion design, seismic design or flexural strengthening. Anchors need their own design.
 
-The equations come from published papers and were not checked against the standards' own texts. The sheet marks each \
-provision that you must confirm against the standard.
+No standard's own text was checked. The equations come from published papers and other second-hand sources. The sheet \
+lists each provision that you must confirm against the standard.
 
 The Methods tab shows research predictions. They are not design capacities.
 
 The engineer who signs the calculation remains responsible for it.
 
-The program makes no network connection."""
+The program makes no network connection.
+
+No licence has been chosen for Shearwright itself."""
 
 _LIBRARIES = {
     "PySide6_Essentials": "Qt and Qt for Python (PySide6), The Qt Company: GNU LGPL version 3",
@@ -36,12 +37,15 @@ _LIBRARIES = {
     "platformdirs": "platformdirs: MIT licence",
     "openpyxl": "openpyxl: MIT licence",
     "ezdxf": "ezdxf: MIT licence",
+    "fonttools": "fontTools: MIT licence",
+    "charset-normalizer": "Charset Normalizer: MIT licence",
 }
 
 
 def notices() -> str:
     """The libraries, then the text of every licence that is bundled under resources/."""
-    lines = [f"Python {platform.python_version()}: Python Software Foundation licence"]
+    lines = ["No licence has been chosen for Shearwright itself. It is built with:\n"]
+    lines += [f"Python {platform.python_version()}: Python Software Foundation licence"]
     lines += [notice + _version(name) for name, notice in _LIBRARIES.items()]
     lines.append("\nQt is linked dynamically, and you may replace it. Its source is published at download.qt.io.")
     for path in sorted(resource().rglob("*")):

@@ -1,7 +1,9 @@
 """Starts the window."""
 
+import os
 import signal
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QTimer, Signal
@@ -10,11 +12,12 @@ from PySide6.QtWidgets import QApplication
 
 from app import __version__
 from app.files.stored.project_file import read_project
-from app.files.stored.settings import load_settings
 from app.paths import resource
 from app.ui.shell.appearance import apply_theme
 from app.ui.shell.errors import ErrorReporter, write_log
+from app.ui.shell.habits import in_office_style
 from app.ui.shell.main_window import MainWindow
+from app.ui.shell.preferences import current_settings
 from app.ui.widgets import dialogs
 from app.ui.widgets.icons import program_icon
 
@@ -32,6 +35,11 @@ class _Application(QApplication):
         return super().event(event)
 
 
+def _arguments() -> list[str]:
+    """The process's own. macOS asks to open each of them as a file, and Qt lets pass only those that it was given."""
+    return [os.fsencode(argument).decode(errors="replace") for argument in sys.orig_argv or sys.argv]
+
+
 def _open_when_free(window: MainWindow, path: Path) -> None:
     if QApplication.activeModalWidget() is None:
         window.files.open(path)
@@ -41,14 +49,14 @@ def _open_when_free(window: MainWindow, path: Path) -> None:
 
 def open_window(path: Path | None = None) -> MainWindow:
     """Show the window on the worked example. `path`, and any work that a crash left, follow once it is up."""
-    settings = load_settings()
+    settings = current_settings()
     if settings.theme != "system":
         apply_theme(settings.theme)
     dialogs.remember_folder(Path(settings.last_folder) if settings.last_folder else None)
-    window = MainWindow(read_project(resource("examples", "t-beam.shear")), settings)
+    example = replace(read_project(resource("examples", "t-beam.shear")), units=settings.units)
+    window = MainWindow(in_office_style(example, settings), settings)
     window.show()
     QTimer.singleShot(0, window, lambda: _begin(window, path))
-
     return window
 
 
@@ -59,7 +67,7 @@ def _begin(window: MainWindow, path: Path | None) -> None:
 
 
 def main(path: Path | None = None) -> int:
-    application = _Application(sys.argv[:1])
+    application = _Application(_arguments())
     application.setApplicationName("Shearwright")
     application.setApplicationVersion(__version__)
     # One style everywhere: the layout is measured in it, and it obeys a palette.

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
+from app.engine.model import Project
 from app.files.errors import FileError
 from app.files.stored.recovery import Recovery, abandoned
 from app.ui.shell.document import Document
@@ -22,6 +23,8 @@ class Autosave(QObject):
         self._document, self._files, self._window = document, files, window
         self._recovery = Recovery()
         self._task: Task[None] | None = None
+        self._kept: Project | None = None
+        """What the copy holds, or soon will."""
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._keep_in_background)
         document.changed.connect(self._schedule)
@@ -87,9 +90,10 @@ class Autosave(QObject):
             self.discard()
         elif self._task is not None:
             self._schedule()
-        else:
+        elif self._document.project is not self._kept:
             recovery, project, name = self._recovery, self._document.project, self._files.name
-            self._task = Task(lambda _: recovery.keep(project, name), self)
+            self._kept = project
+            self._task = Task(lambda progress: recovery.keep(project, name, lambda: not progress.cancelled), self)
             self._task.finished.connect(self._finish)
             self._task.start()
 
@@ -100,13 +104,14 @@ class Autosave(QObject):
                 task.deleteLater()
                 task.result()
         except FileError as error:
+            self._kept = None
             self.notice.emit(f"Autosave failed, so save your work yourself. {error}")
 
     def _settle(self) -> None:
-        """Let a write that is under way end, so that it cannot land after what follows."""
+        """Call off a copy that is under way, so that it cannot land after what follows."""
         self._timer.stop()
+        self._kept = None
         if self._task is not None:
             self._task.cancel()
-            self._task.wait()
             self._task.deleteLater()
             self._task = None

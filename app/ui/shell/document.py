@@ -6,11 +6,11 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from app.engine.check.member import check
 from app.engine.check.results import Result, StationResult
 from app.engine.formula.units import Units
-from app.engine.model import InputError, Member, Problem, Project, trial
+from app.engine.model import Member, Problem, Project, trial
 from app.engine.model.spec import FieldPath, replace_at
+from app.ui.shell.checker import Checker
 from app.ui.widgets.guard import guarded
 
 _UNDO_LIMIT = 500
@@ -25,11 +25,11 @@ class _Edit(QUndoCommand):
 
     @guarded
     def redo(self) -> None:
-        self._document._show(*self.after)
+        self._document._change(*self.after)
 
     @guarded
     def undo(self) -> None:
-        self._document._show(*self.before)
+        self._document._change(*self.before)
 
 
 class Document(QObject):
@@ -37,6 +37,8 @@ class Document(QObject):
     """The project, the current member, its result or its staleness changed."""
     selection_changed = Signal()
     """Another strengthening zone or station was picked."""
+    edited = Signal(object, object)
+    """The project before and after an edit, an undo or a redo."""
     members_selected = Signal()
     """`selected` changed."""
 
@@ -53,14 +55,12 @@ class Document(QObject):
         """The selected strengthening zone, if the member has any."""
         self.x: float | None = None
         """The station that the engineer picked. None follows the result's focus."""
-        self.problems: tuple[Problem, ...] = ()
-        self._result: Result | None = None
         self._station: StationResult | None = None
         self._unreadable: dict[object, str] = {}
         self._last: _Edit | None = None
-        self.checking = False
-        """Whether a slow check is still under way. Until it ends there is no result."""
-        self._check()
+        self._checker = Checker(self)
+        self._checker.answered.connect(self.changed)
+        self._checker.ask(self.member, self.units)
 
     @property
     def member(self) -> Member:
@@ -76,8 +76,19 @@ class Document(QObject):
 
     @property
     def result(self) -> Result | None:
-        """The current member's result. None while any input is bad, so that no view can show a stale PASS."""
-        return None if self._unreadable else self._result
+        """The current member's result. None while it is checked or any input is bad, so no view shows a stale PASS."""
+        answer = self._checker.answer
+        return None if self._unreadable or isinstance(answer, tuple) else answer
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        answer = self._checker.answer
+        return answer if isinstance(answer, tuple) else ()
+
+    @property
+    def checking(self) -> bool:
+        """Whether all that keeps the result back is a slow check."""
+        return self._checker.busy and not self._unreadable
 
     @property
     def station(self) -> StationResult | None:
@@ -95,7 +106,11 @@ class Document(QObject):
     @property
     def stale_reasons(self) -> list[str]:
         """Why there is no result."""
-        return [*self.unreadable, *map(str, self.problems)]
+        return ["Checking…"] if self.checking else [*self.unreadable, *map(str, self.problems)]
+
+    def finish_check(self) -> None:
+        """Wait for a slow check, before a command that needs its result."""
+        self._checker.finish()
 
     def load(self, project: Project) -> None:
         """Start on another project, with no history."""
@@ -171,10 +186,15 @@ class Document(QObject):
             self._last = None
             last.setObsolete(True)
             stack.undo()
-            self._show(*after)
+            self._change(*after)
         else:
             last.after = after
             last.redo()
+
+    def _change(self, project: Project, index: int) -> None:
+        before = self.project
+        self._show(project, index)
+        self.edited.emit(before, project)
 
     def _show(self, project: Project, index: int) -> None:
         if index != self.index:
@@ -184,16 +204,10 @@ class Document(QObject):
         if reselect:
             self.selected = (index,)
         self.zone = max(min(self.zone, len(self.member.strengthening) - 1), 0)
+        self._station = None
         try:
-            self._check()
+            self._checker.ask(self.member, self.units)
         finally:
             self.changed.emit()
         if reselect:
             self.members_selected.emit()
-
-    def _check(self) -> None:
-        self._result, self._station, self.problems = None, None, ()
-        try:
-            self._result = check(self.member, self.units)
-        except InputError as error:
-            self.problems = error.problems

@@ -34,8 +34,13 @@ FIRST_PAGE = "first-design.md"
 _ORDER = (
     FIRST_PAGE,
     "window.md",
+    "forces.md",
+    "layout.md",
     "sheets.md",
+    "drawings.md",
     "design-check.md",
+    "along.md",
+    "bases.md",
     "methods.md",
     "validation.md",
     "formats.md",

@@ -124,7 +124,8 @@ class MainWindow(QMainWindow):
     def _retitle(self) -> None:
         name = self.files.name.replace("[*]", "[*][*]")
         self.setWindowTitle(f"{name}[*] – Shearwright")
-        self.setWindowFilePath(str(self.files.path or ""))
+        if self.windowFilePath() != str(self.files.path or ""):  # macOS goes to the disk for the file's icon
+            self.setWindowFilePath(str(self.files.path or ""))
         self.setWindowModified(self.files.modified)
 
     @guarded
@@ -156,8 +157,13 @@ class MainWindow(QMainWindow):
             return
         self.autosave.discard()
         layout = {name: tuple(splitter.sizes()) for name, splitter in self._splitters.items()}
-        geometry, folder = bytes(self.saveGeometry().data()), str(dialogs.last_folder())
-        update_settings(lambda settings: replace(settings, geometry=geometry, splitters=layout, last_folder=folder))
+        geometry, folder = bytes(self.saveGeometry().data()), dialogs.remembered_folder()
+        self.files.habits.store()
+        update_settings(
+            lambda settings: replace(
+                settings, geometry=geometry, splitters=layout, last_folder=str(folder or settings.last_folder)
+            )
+        )
         event.accept()
 
 

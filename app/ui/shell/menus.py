@@ -12,12 +12,13 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from app.engine.bases.registry import BASES
 from app.engine.formula.units import Units
+from app.engine.model.starters import in_units
 from app.files.stored.project_file import SUFFIX, read_project
-from app.files.stored.settings import Theme, load_settings
+from app.files.stored.settings import Theme
 from app.paths import resource
 from app.ui.panels.tabs import TITLES
 from app.ui.shell.appearance import THEMES, apply_theme
-from app.ui.shell.preferences import update_settings
+from app.ui.shell.preferences import current_settings, update_settings
 from app.ui.widgets import dialogs
 from app.ui.widgets.icons import tool_icon
 
@@ -54,10 +55,12 @@ class Menus(QObject):
         for name, action in self._icons.items():
             action.setIcon(tool_icon(name))
 
-    def _add(self, menu: QMenu, text: str, run: Callable[[], object], *keys: _Key | str) -> QAction:
-        """The first of `keys` that the platform binds is the shortcut."""
+    def _add(self, menu: QMenu, text: str, run: Callable[[], object], *keys: _Key | str, waits: bool = True) -> QAction:
+        """The first of `keys` that the platform binds is the shortcut. With `waits`, a slow check ends first."""
         action = menu.addAction(text)
         action.setMenuRole(QAction.MenuRole.NoRole)
+        if waits:
+            action.triggered.connect(self._document.finish_check)
         action.triggered.connect(lambda: run())
         bindings = ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key) for key in keys)
         action.setShortcuts(next(filter(None, bindings), []))
@@ -108,8 +111,8 @@ class Menus(QObject):
         self._add(menu, "Move Do&wn", partial(members.move, 1), "Alt+Shift+PgDown")
         view.addActions(menu.actions())
         menu.addSeparator()
-        self._add(menu, "Pre&vious Member", partial(self._step, -1), "Alt+PgUp")
-        self._add(menu, "&Next Member", partial(self._step, 1), "Alt+PgDown")
+        self._add(menu, "Pre&vious Member", partial(self._step, -1), "Alt+PgUp", waits=False)
+        self._add(menu, "&Next Member", partial(self._step, 1), "Alt+PgDown", waits=False)
         menu.addSeparator()
         self._add(menu, "&Import Table…", members.import_table, "Ctrl+I")
         self._add(menu, "Pa&ste Table", members.paste_table, "Ctrl+Shift+V")
@@ -125,9 +128,9 @@ class Menus(QObject):
 
     def _view_menu(self, menu: QMenu, theme: Theme) -> None:
         for number, title in enumerate(TITLES, 1):
-            self._add(menu, title, partial(self._window.tabs.show_panel, title), f"Ctrl+{number}")
-        self._add(menu, "&Next Pane", partial(self._window.step_pane, 1), "F6")
-        self._add(menu, "&Previous Pane", partial(self._window.step_pane, -1), "Shift+F6")
+            self._add(menu, title, partial(self._window.tabs.show_panel, title), f"Ctrl+{number}", waits=False)
+        self._add(menu, "&Next Pane", partial(self._window.step_pane, 1), "F6", waits=False)
+        self._add(menu, "&Previous Pane", partial(self._window.step_pane, -1), "Shift+F6", waits=False)
         menu.addSeparator()
         self._units: dict[Units, QAction] = {}
         unit_group, theme_group = QActionGroup(self), QActionGroup(self)
@@ -192,7 +195,9 @@ class Menus(QObject):
         self._document.select_member(self._document.index + step)
 
     def _set_units(self, units: Units) -> None:
-        self._document.set_project(replace(self._document.project, units=units), "Change units")
+        project = self._document.project
+        switched = replace(project, units=units) if self._window.files.path else in_units(project, units)
+        self._document.set_project(switched, "Change units")
         if BASES[self._document.member.basis].inch_pound:
             constants = "SI" if units == "si" else "inch-pound"
             self._window.notify(f"ACI’s {constants} constants now apply, so the results shift slightly.")
@@ -205,7 +210,7 @@ class Menus(QObject):
 
     def _list_recent(self) -> None:
         self.recent.clear()
-        for path in map(Path, load_settings().recent_files):
+        for path in map(Path, current_settings().recent_files):
             _add_file(self.recent, f"{path.name}  –  {path.parent}", partial(self._window.files.open, path))
         if self.recent.isEmpty():
             self.recent.addAction("No recent files").setEnabled(False)

@@ -1,13 +1,20 @@
-"""Changes to the settings file, which several running copies share."""
+"""The settings, as the window reads and changes them. They may lie on a share, so it never waits long for them."""
 
 from collections.abc import Callable
 from contextlib import suppress
 
 from app.files.errors import FileError
-from app.files.stored.settings import Settings, change_settings
+from app.files.stored.settings import Settings, change_settings, load_settings
+from app.ui.widgets.tasks import answer_within
+
+_PATIENCE_SECONDS = 1.0
+
+
+def current_settings() -> Settings:
+    return answer_within(_PATIENCE_SECONDS, load_settings) or Settings()
 
 
 def update_settings(change: Callable[[Settings], Settings]) -> None:
-    """For what is only a convenience, whose failed write is not worth an interruption."""
+    """For what is only a convenience, whose failed write is not worth an interruption. `change` runs in a worker."""
     with suppress(FileError):
-        change_settings(change)
+        answer_within(_PATIENCE_SECONDS, lambda: change_settings(change))

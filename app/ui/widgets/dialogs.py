@@ -1,7 +1,10 @@
 """Message boxes that show text as typed, and file choosers that remember the folder."""
 
+import os
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import TypeVar
@@ -18,9 +21,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.files.names import file_name
+from app.ui.widgets.tasks import answer_within
+
 _Widget = TypeVar("_Widget", bound=QWidget)
 _TITLE = "Shearwright"
 _LONG_LINES, _LONG_LETTERS = 8, 700
+_PATIENCE_SECONDS = 0.25
 _Role = QMessageBox.ButtonRole
 
 
@@ -105,11 +112,23 @@ def remember_folder(folder: Path | None) -> None:
     _Memory.folder = folder
 
 
+def remembered_folder() -> Path | None:
+    return _Memory.folder
+
+
 def last_folder() -> Path:
-    if _Memory.folder is not None and _Memory.folder.is_dir():
-        return _Memory.folder
+    """The remembered folder if it can be entered promptly, or else one of the user's own."""
     documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-    return documents if documents.is_absolute() and documents.is_dir() else Path.home()
+    for folder in (_Memory.folder, documents if documents.is_absolute() else None):
+        if folder is not None and answer_within(_PATIENCE_SECONDS, partial(_can_enter, folder)):
+            return folder
+    return Path(os.path.expanduser("~"))
+
+
+def _can_enter(folder: Path) -> bool:
+    with suppress(OSError, ValueError):
+        return folder.is_dir() and os.access(folder, os.R_OK | os.X_OK)
+    return False
 
 
 def choose_open(parent: QWidget | None, title: str, filters: str) -> Path | None:
@@ -120,14 +139,13 @@ def choose_open(parent: QWidget | None, title: str, filters: str) -> Path | None
 
 def choose_save(parent: QWidget | None, title: str, name: str, filters: str) -> Path | None:
     """`name` is the file name to offer, which may hold users' text. The answer ends in a suffix from `filters`."""
-    offered = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "_", name)[-120:].strip()
-    typed, picked = QFileDialog.getSaveFileName(parent, title, str(last_folder() / offered), filters)
+    typed, picked = QFileDialog.getSaveFileName(parent, title, str(last_folder() / file_name(name)), filters)
     path = _chosen(typed)
     suffixes = re.findall(r"\*(\.\w+)", f"{picked} {filters}")
     if path is None or not suffixes or path.suffix.lower() in suffixes:
         return path
     path = path.with_name(path.name + suffixes[0])
-    if path.exists() and not ask(parent, f"{path.name} already exists.", "Replace it?", ["Replace"]):
+    if os.path.lexists(path) and not ask(parent, f"{path.name} already exists.", "Replace it?", ["Replace"]):
         return None
     return path
 

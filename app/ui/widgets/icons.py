@@ -10,12 +10,14 @@ from PySide6.QtSvg import QSvgRenderer
 from app.paths import resource
 from app.ui.widgets.theme import colour
 
-Mark = Literal["pass", "fail", "warning", "note", "muted", "bullet"]
+Mark = Literal["pass", "conditional", "incomplete", "fail", "warning", "note", "muted", "bullet"]
 
 _PIXELS = 80
 # Polylines on a square of side 20. Each mark has its own shape, so that it needs no colour.
 _STROKES: dict[Mark, tuple[tuple[tuple[float, float], ...], ...]] = {
     "pass": (((5.5, 10.4), (8.7, 13.5), (14.5, 6.8)),),
+    "conditional": (((6.6, 10.3), (9.1, 12.7), (13.4, 7.8)),),
+    "incomplete": (((7.2, 7.2), (8.2, 5.4), (11.4, 5.2), (12.8, 7.6), (10, 10), (10, 11.2)), ((10, 14.9), (10, 15))),
     "fail": (((6.3, 6.3), (13.7, 13.7)), ((13.7, 6.3), (6.3, 13.7))),
     "warning": (((10, 7.3), (10, 11.8)), ((10, 15.2), (10, 15.3))),
     "note": (((10, 9.3), (10, 14.3)), ((10, 5.7), (10, 5.8))),
@@ -57,10 +59,12 @@ def _mark_icon(mark: Mark, fill: str, ink: str) -> QIcon:
         painter.setBrush(QColor(fill))
         if mark == "warning":
             painter.drawPolygon(QPolygonF([QPointF(10, 0.5), QPointF(20, 18.5), QPointF(0, 18.5)]))
+        elif mark == "conditional":
+            painter.drawPolygon(QPolygonF([QPointF(10, 0), QPointF(20, 10), QPointF(10, 20), QPointF(0, 10)]))
         elif mark == "bullet":
             painter.drawEllipse(QPointF(10, 9.5), 2.8, 2.8)
         else:
-            radius = 3 if mark == "fail" else 9
+            radius = 3 if mark in ("fail", "incomplete") else 9
             painter.drawRoundedRect(QRectF(1, 1, 18, 18), radius, radius)
         painter.setPen(QPen(QColor(ink), 2.2, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         for stroke in _STROKES[mark]:

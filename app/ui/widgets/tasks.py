@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QLabel, QProgressDialog, QWidget
 T = TypeVar("T")
 
 _POLL_MS = 30
-_QUIET_SECONDS = 0.2
+_QUIET_SECONDS = 0.1
 _SWITCH_SECONDS = 0.0002
 
 
@@ -151,6 +151,13 @@ def _run(work: Callable[[Progress], T], progress: Progress, answer: list[T], err
         pass
     except Exception as error:
         errors.append(error)
+
+
+def answer_within(seconds: float, work: Callable[[], T]) -> T | None:
+    """For a disk that may never answer, such as a dropped share. None if it is late: the work then ends unheeded."""
+    task = Task(lambda _: work())
+    task.start()
+    return task.result() if task.wait(seconds) else None
 
 
 def run_with_progress(

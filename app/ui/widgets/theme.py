@@ -4,10 +4,24 @@ from typing import Literal
 
 from PySide6.QtGui import QColor, QGuiApplication
 
-Meaning = Literal["pass", "fail", "warning", "note", "muted", "concrete", "stirrups", "strengthening", "demand"]
+Meaning = Literal[
+    "pass",
+    "conditional",
+    "incomplete",
+    "fail",
+    "warning",
+    "note",
+    "muted",
+    "concrete",
+    "stirrups",
+    "strengthening",
+    "demand",
+]
 
 _COLOURS: dict[Meaning, tuple[str, str]] = {
     "pass": ("#17703a", "#5fd38a"),
+    "conditional": ("#8a5a00", "#f2c14e"),
+    "incomplete": ("#6b3fa0", "#c9a7f5"),
     "fail": ("#b3261e", "#ff8a80"),
     "warning": ("#8a5a00", "#f2c14e"),
     "note": ("#2b5c8a", "#8fc1f0"),

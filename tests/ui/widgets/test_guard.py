@@ -25,7 +25,7 @@ def told(engineer, prompts, qtbot, monkeypatch):
 
 def test_an_error_in_the_check_keeps_the_edit_and_withdraws_the_verdict(engineer, told):
     def act(patch):
-        patch.setattr("app.ui.shell.document.check", fail)
+        patch.setattr("app.ui.shell.checker.check", fail)
         engineer.type(("section", "bw"), "500")
 
     said = told(act)
