@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from app.engine.formula.units import Units
+from app.engine.formula.units import LENGTH, Units
 from app.engine.model.member import Member
 from app.engine.model.spec import Spec
 
@@ -48,6 +48,25 @@ class Confirmation:
 
 
 @dataclass(frozen=True, kw_only=True)
+class SiteNotes:
+    """The engineer's own installation notes, one to a line, in place of the program's."""
+
+    topic: Literal["general", "sheet", "nsm", "frcm", "grid"]
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Installation:
+    """What the contractor's drawings say beyond the layout."""
+
+    lap: Annotated[
+        float | None,
+        Spec("Lap", "", LENGTH, "Along the fibres, where a full wrap closes. Ask the maker", 25, 2000, "default"),
+    ] = None
+    notes: tuple[SiteNotes, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
 class Project:
     units: Annotated[Units, Spec("Units", choices={"si": "SI", "us": "US customary"})] = "si"
     title: TitleBlock = TitleBlock()
@@ -56,4 +75,5 @@ class Project:
     worked: Annotated[Literal["all", "governing"], Spec("Working for", choices=_WORKED)] = "all"
     costs: tuple[UnitCost, ...] = ()
     confirmations: tuple[Confirmation, ...] = ()
+    installation: Installation = Installation()
     members: tuple[Member, ...]
