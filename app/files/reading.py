@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from app.files.errors import FileError, quoted
-from app.files.limits import MAX_BYTES, TOO_LARGE
+from app.files.limits import MAX_BYTES, too_large
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,22 +29,22 @@ _STRAY = re.compile("[\udc80-\udcff]")
 _LETTER = r"[^\W\d_\x00-\x7f²³¹¼½¾]"
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         if path.is_dir():
             raise FileError("this is a folder, not a file")
-        if path.stat().st_size > MAX_BYTES:
-            raise FileError(f"the file is {TOO_LARGE}")
+        if path.stat().st_size > limit:
+            raise FileError(f"the file is {too_large(limit)}")
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(limit + 1)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise FileError(f"there is no such file in {path.absolute().parent}") from None
     except PermissionError:
         raise FileError("you have no permission to read it, or another program has locked it") from None
     except OSError as error:
         raise FileError(f"the file cannot be read: {error.strerror or error}") from None
-    if len(data) > MAX_BYTES:
-        raise FileError(f"the file is {TOO_LARGE}")
+    if len(data) > limit:
+        raise FileError(f"the file is {too_large(limit)}")
     return data
 
 

@@ -1,7 +1,6 @@
 """Splits delimited text into a grid of cells, however a spreadsheet or a person wrote it."""
 
 import csv
-import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -18,6 +17,7 @@ TOO_MANY_ROWS = f"the table has more than the limit of {MAX_MEMBERS_TEXT} rows"
 BLANKS = frozenset(("", "-", "–", "—"))
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _WORD = re.compile(r"[^\s\[(]+(?: *[\[(][^\])]*[\])])?|[\[(][^\])]*[\])]|\S+")
 
 
@@ -52,23 +52,54 @@ class Grid:
         return f"sheet {quoted(self.sheet)}, row {row.number}" if self.sheet else f"row {row.number}"
 
 
+@dataclass(frozen=True)
+class Sheet:
+    """A table that is read row by row, once, because it may be too long to hold."""
+
+    rows: Iterator[Row]
+    delimiter: str = ""
+    name: str = ""
+    hidden: bool = False
+
+
+Progress: TypeAlias = Callable[[int, int], None]
+"""Told how much is done, of how much."""
+
+
+def unwatched(done: int, total: int) -> None:
+    """Progress that nobody follows."""
+
+
 def text_grid(text: str, score: Score) -> Grid:
     if len(text) > MAX_BYTES:
         raise FileError(f"the text is {TOO_LARGE}")
+    sheet = text_sheet(text, score)
+    return Grid(all_rows(sheet.rows), sheet.delimiter)
+
+
+def all_rows(rows: Iterable[Row]) -> list[Row]:
+    kept = list(islice(rows, MOST_ROWS + 1))
+    if len(kept) > MOST_ROWS:
+        raise FileError(TOO_MANY_ROWS)
+    return kept
+
+
+def text_sheet(text: str, score: Score, progress: Progress = unwatched) -> Sheet:
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise FileError("this is not a text table: it holds binary data")
     if declared := re.match(r'"?sep=(.)"?[,;\t ]*(\r\n|\r|\n)', text, re.I):
         text = text[declared.end() :]
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _likely_delimiter(text[:100_000], score)
-    rows = list(islice(filled(_split(text, delimiter, strict=True)), MOST_ROWS + 1))
-    if len(rows) > MOST_ROWS:
-        raise FileError(TOO_MANY_ROWS)
-    return Grid(rows, delimiter)
+    return Sheet(filled(_split(text, delimiter, progress, strict=True)), delimiter)
 
 
 def filled(rows: Iterable[Sequence[Cell]]) -> Iterator[Row]:
-    return (Row(number, cells) for number, cells in enumerate(rows, 1) if not all(map(_is_empty, cells)))
+    return (Row(number, cells) for number, cells in enumerate(rows, 1) if is_filled(cells))
+
+
+def is_filled(cells: Sequence[Cell]) -> bool:
+    return not all(map(_is_empty, cells))
 
 
 def _is_empty(cell: Cell) -> bool:
@@ -90,16 +121,21 @@ def _likely_delimiter(head: str, score: Score) -> str:
     return next((delimiter for delimiter in "\t;|" if delimiter in inner), " " if spaced else ",")
 
 
-def _split(text: str, delimiter: str, *, strict: bool = False) -> Iterator[list[str]]:
+def _lines(text: str, progress: Progress) -> Iterator[str]:
+    for count, line in enumerate(_LINE.finditer(text)):
+        if not count % 2000:
+            progress(line.start(), len(text))
+        yield line[0]
+
+
+def _split(text: str, delimiter: str, progress: Progress = unwatched, *, strict: bool = False) -> Iterator[list[str]]:
     if delimiter == " ":
-        yield from (_WORD.findall(line) for line in text.splitlines())
+        yield from map(_WORD.findall, _lines(text, progress))
         return
     text = re.sub(rf'" +(?=[{re.escape(delimiter)}\r\n]|\Z)', '"', text)
     count = 0
     try:
-        for cells in csv.reader(
-            io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=strict
-        ):
+        for cells in csv.reader(_lines(text, progress), delimiter=delimiter, skipinitialspace=True, strict=strict):
             count += 1
             yield [cell.strip() for cell in cells]
     except csv.Error:

@@ -15,11 +15,10 @@ from app.files.reading import any_text, read_bytes
 from app.files.tables.grid import BLANKS, TOO_MANY_ROWS, Cell, Grid, Row, Unreadable, text_grid
 from app.files.tables.header import Column, Columns, Header, Heading, cell_text, plain
 from app.files.tables.quantity import Ambiguous, Mark, QuantityError, decimal_mark, is_number, read_quantity, scaled
-from app.files.tables.workbook import workbook_grids
+from app.files.tables.workbook import is_workbook, workbook_grids
 
 _FLAGS = {"yes": True, "y": True, "true": True, "1": True, "no": False, "n": False, "false": False, "0": False}
 _ZERO = re.compile(r"0([.,]0+)?")
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass
@@ -45,9 +44,7 @@ class Record:
 def read_grids(path: Path, columns: Columns, encoding: str | None = None) -> tuple[list[Grid], list[str]]:
     """The tables in a text file or a workbook, known by content and not by name, and warnings."""
     data = read_bytes(path)
-    if data.startswith(_OLD_OFFICE):
-        raise FileError("this is an old xls workbook, or one with a password; save it as plain xlsx or CSV")
-    if data.startswith(b"PK\x03\x04"):
+    if is_workbook(data):
         return workbook_grids(data, columns.score)
     text, warnings = any_text(data, encoding)
     return [text_grid(text, columns.score)], list(warnings)
