@@ -8,7 +8,7 @@ import numpy as np
 from app.engine.bases import aci_strengthening
 from app.engine.bases.aci_strengthening import FACTORS, MORTAR, MORTAR_SHARE, PHI
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock
-from app.engine.bases.rules import REINFORCEMENT_LIMIT, half_depth, stirrup_spacing
+from app.engine.bases.rules import half_depth
 from app.engine.check.results import Factor
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
@@ -18,15 +18,11 @@ from app.engine.methods import aci_318
 from app.engine.methods.layout import Layout
 from app.engine.methods.web import Web
 from app.engine.model import Combination, Member
-from app.engine.rules.rule import Rule
+from app.engine.rules.stirrups import FEW_STIRRUPS, WIDE_STIRRUPS
+from app.engine.rules.sums import REINFORCEMENT_LIMIT
 
-_SPACING = stirrup_spacing(Reference("ACI 318, chapter 9", "U"))
+_SPACING = WIDE_STIRRUPS._replace(reference=Reference("ACI 318, chapter 9", "U"))
 _BENDING = Reference("ACI 318, chapters 21 and 22, bending", "U")
-_FEW_STIRRUPS = Rule(
-    "note",
-    "minimum-stirrups",
-    "The beam has less than the code's minimum stirrups. Strengthening does not count toward that minimum.",
-)
 
 
 def _factors(member: Member) -> Iterator[Factor]:
@@ -39,11 +35,13 @@ def _existing(design: Design, concrete: Callable[[Calc, Web], Symbol], source: R
     """Vc, Vs within the cap, and the cap."""
     calc, web = design.calc, design.web
     if web.has_stirrups and web.f_yt > (ceiling := calc.constant(420, 60_000)) * (1 + 1e-9):
-        web.f_yt = calc.step("f_yt,d", minimum(web.f_yt, ceiling), STRENGTH, "Stirrup strength that counts", source)
+        web = web.having(
+            f_yt=calc.step("f_yt,d", minimum(web.f_yt, ceiling), STRENGTH, "Stirrup strength that counts", source)
+        )
     V_c, V_s = concrete(calc, web), aci_318.stirrups(calc, web, source)
     limit = calc.constant(0.66, 8) * aci_318.root_strength(calc, web) * web.b_w * web.d
     cap = calc.step("V_max", limit, FORCE, "Cap on all shear reinforcement together", source)
-    calc.flag(_FEW_STIRRUPS, not web.has_stirrups or bool(web.A_v < aci_318.minimum_stirrups(calc, web)))
+    calc.flag(FEW_STIRRUPS, not web.has_stirrups or bool(web.A_v < aci_318.minimum_stirrups(calc, web)))
     if web.has_stirrups:
         calc.at_most(_SPACING, web.s, half_depth(calc, web) / (2 if V_s > cap / 2 else 1))
     if V_s > cap:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from app.engine.bases.base import Design, factor
-from app.engine.bases.rules import MIXED_CODES
 from app.engine.check.results import Factor
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol
@@ -12,6 +11,7 @@ from app.engine.methods import aci_440, aci_549, nanni
 from app.engine.methods.base import Share
 from app.engine.methods.layout import Layout
 from app.engine.model import Member, Strengthening
+from app.engine.rules.sums import MIXED_CODES
 
 FACTORS = Reference("ACI 440.2R, chapter 11", "X")
 _ENVIRONMENT = Reference("ACI 440.2R, chapter 9", "X")
@@ -47,7 +47,8 @@ def factors(member: Member, zone: Strengthening) -> Iterator[Factor]:
 
 def mortar_share(design: Design, frp: Layout) -> Share:
     if frp.material.Ef_cracked is not None:
-        frp.E_f = design.calc.given("E_f,cr", frp.material.Ef_cracked, MODULUS, "Modulus of the cracked composite")
+        cracked = design.calc.given("E_f,cr", frp.material.Ef_cracked, MODULUS, "Modulus of the cracked composite")
+        frp = frp.having(E_f=cracked)
     return aci_549.share(design.calc, frp)
 
 
@@ -57,7 +58,7 @@ def share(design: Design, frp: Layout) -> Share:
     if frp.material.in_mortar:
         return mortar_share(design, frp)
     reduced = design.factor(_environment(design.member, frp.zone)) * frp.eps_fu
-    frp.eps_fu = calc.step("ε_fd", reduced, STRAIN, "Design rupture strain", _ENVIRONMENT)
+    frp = frp.having(eps_fu=calc.step("ε_fd", reduced, STRAIN, "Design rupture strain", _ENVIRONMENT))
     return nanni.share(calc, frp) if frp.zone.system == "nsm" else aci_440.share(calc, frp)
 
 

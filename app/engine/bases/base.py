@@ -25,7 +25,7 @@ def overridden(member: Member, default: Factor) -> Factor:
     return default
 
 
-@dataclass
+@dataclass(frozen=True)
 class Design:
     """One station under a demand. `V` and `M` are magnitudes, and may be arrays."""
 

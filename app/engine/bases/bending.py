@@ -3,23 +3,13 @@
 from app.engine.bases.base import Basis, Design
 from app.engine.formula.terms import Term, maximum, minimum
 from app.engine.formula.units import FORCE, LENGTH, MOMENT, STRAIN, STRESS
-from app.engine.rules.rule import Rule
-
-_BENDING_GOVERNS = Rule(
-    "warning",
-    "bending-governs",
-    "Bending governs: the moment, {value}, exceeds the existing section's resistance, {limit}. "
-    "Shear strengthening does not cure that.",
-    "Bending of the existing section",
-    MOMENT,
-)
-_NOT_CHECKED = Rule("note", "bending-not-checked", "Bending was not checked: it needs the steel's area and strength.")
+from app.engine.rules.bars import BENDING_GOVERNS, BENDING_NOT_CHECKED
 
 
 def check_bending(basis: Basis, design: Design) -> None:
     calc, web, station = design.calc, design.web, design.web.station
     if station.bars.total_area is None or station.bars.fy is None:
-        calc.flag(_NOT_CHECKED)
+        calc.flag(BENDING_NOT_CHECKED)
         return
     calc.heading("Bending of the existing section")
     block = basis.stress_block(design)
@@ -45,4 +35,4 @@ def check_bending(basis: Basis, design: Design) -> None:
     if block.reduction:
         moment = block.reduction(a, eps_y) * moment
     M_r = calc.step("M_r", moment, MOMENT, "Design bending resistance", source)
-    calc.at_most(_BENDING_GOVERNS._replace(reference=source), design.M, M_r)
+    calc.at_most(BENDING_GOVERNS._replace(reference=source), design.M, M_r)

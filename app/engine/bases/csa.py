@@ -6,7 +6,6 @@ import numpy as np
 
 from app.engine.bases import aci_strengthening
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock, factor
-from app.engine.bases.rules import REINFORCEMENT_LIMIT, stirrup_spacing
 from app.engine.check.results import Factor
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, maximum, minimum
@@ -16,26 +15,19 @@ from app.engine.methods.base import Share
 from app.engine.methods.csa_a23_3 import SHEAR
 from app.engine.methods.layout import Layout
 from app.engine.model import Combination, Material, Member
-from app.engine.rules.rule import Rule
+from app.engine.rules.bond import SIDE_BONDED
+from app.engine.rules.stirrups import WIDE_STIRRUPS
+from app.engine.rules.sums import MORTAR_AT_45, REINFORCEMENT_LIMIT
 
 _RESISTANCE = Reference("CSA A23.3-04, resistance factors", "U")
 _FRP = Reference("CSA S6-06, FRP factors", "U")
 _BENDING = Reference("CSA A23.3-04, clause 10, bending", "U")
-_SPACING = stirrup_spacing(Reference("CSA A23.3-04, clause 11, spacing", "U"))
+_SPACING = WIDE_STIRRUPS._replace(reference=Reference("CSA A23.3-04, clause 11, spacing", "U"))
 _REDUCTION = (0.1, 1.0)
 _PHI_C = factor("phi_c", "φ_c", "Resistance factor, concrete", 0.65, _REDUCTION, _RESISTANCE)
 _PHI_S = factor("phi_s", "φ_s", "Resistance factor, steel", 0.85, _REDUCTION, _RESISTANCE)
 _ON_SITE = factor("k_site", "k_site", "Factor for FRP laid up on site", 0.75, _REDUCTION, _FRP)
 _PHI_FRP = {"carbon": 0.75, "glass": 0.65, "aramid": 0.50}
-_SIDE_BONDED = Rule(
-    "warning", "side-bonded", "CSA S6 may not admit sheets bonded to the sides alone: confirm against the standard."
-)
-_AT_45 = Rule(
-    "note",
-    "mortar-at-45",
-    "The mortar system is counted at 45°, because Azam's strengthened beams cracked more steeply than the general "
-    "method says.",
-)
 
 
 def _phi_frp(material: Material) -> Factor:
@@ -60,10 +52,10 @@ def _strengthening(design: Design, frp: Layout, theta: Symbol) -> tuple[Share, S
     if frp.zone.system == "nsm":
         return aci_strengthening.borrowed(design, frp)
     if frp.material.in_mortar:
-        calc.flag(_AT_45)
+        calc.flag(MORTAR_AT_45)
         nominal = aci_strengthening.mortar_share(design, frp)
     else:
-        calc.flag(_SIDE_BONDED, frp.zone.scheme == "side")
+        calc.flag(SIDE_BONDED, frp.zone.scheme == "side")
         nominal = csa_s6.share(calc, frp, theta)
     phi = design.factor(_phi_frp(frp.material))
     value = phi * nominal.Vf if frp.material.precured else design.factor(_ON_SITE) * phi * nominal.Vf

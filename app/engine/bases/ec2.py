@@ -6,7 +6,6 @@ import numpy as np
 
 from app.engine.bases import aci_strengthening
 from app.engine.bases.base import Basis, Capacity, Design, StressBlock, factor
-from app.engine.bases.rules import REINFORCEMENT_LIMIT, stirrup_spacing
 from app.engine.check.results import Factor
 from app.engine.formula.steps import OWN_CHOICE, Reference
 from app.engine.formula.terms import Symbol, choose, maximum, minimum
@@ -16,12 +15,13 @@ from app.engine.methods.ec2 import NORMAL_WEIGHT_ONLY, Beam, PartialFactors
 from app.engine.methods.layout import Layout
 from app.engine.model import Combination, Material, Member, Problem
 from app.engine.model.validation import problem
-from app.engine.rules.rule import Rule
+from app.engine.rules.stirrups import WIDE_STIRRUPS
+from app.engine.rules.sums import ADDS_NOTHING, METHOD_1, PROPOSAL, REINFORCEMENT_LIMIT, SUM_GIVES_MOST
 
 _MATERIALS = Reference("EN 1992-1-1:2004, recommended factors", "U")
 _FRP = Reference("TR55, 2nd ed., material factors", "U")
 _BENDING = Reference("EN 1992-1-1:2004, section 3, bending", "U")
-_SPACING = stirrup_spacing(Reference("EN 1992-1-1:2004, section 9", "U"))
+_SPACING = WIDE_STIRRUPS._replace(reference=Reference("EN 1992-1-1:2004, section 9", "U"))
 _PARTIAL = (1.0, 4.0)
 _GAMMA_C = factor("gamma_c", "γ_c", "Partial factor, concrete", 1.5, _PARTIAL, _MATERIALS)
 _GAMMA_S = factor("gamma_s", "γ_s", "Partial factor, steel", 1.15, _PARTIAL, _MATERIALS)
@@ -29,26 +29,6 @@ _ALPHA_CC = factor("alpha_cc", "α_cc", "Long-term factor on the concrete", 1.0,
 _WET_LAY_UP = factor("gamma_m.wet", "γ_m", "Partial factor, wet lay-up", 1.2, _PARTIAL, _FRP)
 _PLATE = factor("gamma_m.plate", "γ_m", "Partial factor, factory-made plate", 1.05, _PARTIAL, _FRP)
 _FIBRES = {"carbon": (1.1, 1.25), "aramid": (1.1, 1.35), "glass": (1.8, 1.95)}
-_PROPOSAL = Rule(
-    "note",
-    "published-proposal",
-    "Adding the strengthening to Eurocode 2 in this way is a proposal published by Bukhari et al., and no clause of "
-    "the Eurocode.",
-)
-_METHOD_1 = Rule(
-    "warning", "ec2-method-1", "Method 1 can give much more than method 2, and Bukhari et al. advise against using it."
-)
-_ADDS_NOTHING = Rule(
-    "warning",
-    "adds-nothing",
-    "The strengthening adds nothing: the bare beam carries as much with Eurocode 2's variable strut angle.",
-)
-_SUM_GIVES_MOST = Rule(
-    "warning",
-    "ec2-sum",
-    "Over half of the gain comes from adding the concrete's resistance to the stirrups', which Eurocode 2 does not do, "
-    "and not from the strengthening itself.",
-)
 
 
 def _frp_factors(material: Material) -> tuple[Factor, Factor, Factor]:
@@ -71,9 +51,9 @@ def _strengthening(design: Design, frp: Layout, bare: Symbol) -> tuple[Symbol, s
     calc = design.calc
     if frp.zone.system == "sheet":
         gamma_E, gamma_eps, gamma_m = map(design.factor, _frp_factors(frp.material))
-        frp.E_f = calc.step("E_fd", frp.E_product / (gamma_E * gamma_m), MODULUS, "Design modulus", _FRP)
-        frp.eps_fu = calc.step("ε_fd", frp.eps_fu / (gamma_eps * gamma_m), STRAIN, "Design rupture strain", _FRP)
-        return bukhari_ec2.lesser_share(calc, frp)
+        E_fd = calc.step("E_fd", frp.E_product / (gamma_E * gamma_m), MODULUS, "Design modulus", _FRP)
+        eps_fd = calc.step("ε_fd", frp.eps_fu / (gamma_eps * gamma_m), STRAIN, "Design rupture strain", _FRP)
+        return bukhari_ec2.lesser_share(calc, frp.having(E_f=E_fd, eps_fu=eps_fd))
     (_, governs), full = aci_strengthening.borrowed(design, frp)
     if not frp.material.in_mortar:
         return full, governs
@@ -100,9 +80,9 @@ def _sectional(design: Design) -> Capacity:
     calc.heading("Strengthening")
     V_f, governs = _strengthening(design, frp, bare)
     calc.heading("Strengthened beam")
-    calc.flag(_PROPOSAL)
+    calc.flag(PROPOSAL)
     if design.member.options.ec2_method == "method-1":
-        calc.flag(_METHOD_1)
+        calc.flag(METHOD_1)
         parts = bukhari_ec2.at_variable_angle(beam, V_f, "V_Rd,f")
     else:
         parts = bukhari_ec2.at_45_degrees(beam, V_f, "V_Rd,f")
@@ -110,8 +90,8 @@ def _sectional(design: Design) -> Capacity:
     greater = choose(V_f > 0, maximum(parts.total, bare), bare)
     total = calc.step("V_Rd", greater, FORCE, "Design capacity, never less than the bare beam's", OWN_CHOICE)
     helps, capped = total.value > bare.value, parts.Vc + parts.Vs + parts.Vf > parts.V_max.value * (1 + 1e-6)
-    calc.flag(_ADDS_NOTHING, ~helps)
-    calc.flag(_SUM_GIVES_MOST, total.value - bare.value > 2 * V_f.value)
+    calc.flag(ADDS_NOTHING, ~helps)
+    calc.flag(SUM_GIVES_MOST, total.value - bare.value > 2 * V_f.value)
     calc.flag(REINFORCEMENT_LIMIT, capped)
     V_c = np.minimum(parts.Vc, total.value)
     V_s = np.minimum(parts.Vs, total.value - V_c)

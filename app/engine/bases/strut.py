@@ -10,38 +10,12 @@ from app.engine.formula.units import FORCE, PSI
 from app.engine.methods import aci_318, aci_stm, azam_stm
 from app.engine.methods.aci_stm import STRUT_AND_TIE
 from app.engine.model import Member
-from app.engine.rules.rule import OWN, Rule
+from app.engine.rules.deep import MIXED_STRUT, NO_CREDIT, RESEARCH_STRUT, STRUT_DECIDES, TOO_LIGHT, TOP_CHORD
+from app.engine.rules.rule import Rule
 
 _DEEP_LIMIT = Reference("ACI 318-19, chapter 9, deep beams", "U")
-_DECIDES = Rule(
-    "warning",
-    "deep-region",
-    "The region is deep, so one direct strut decides. The tie's anchorage at the support is not checked.",
-)
-_NO_CREDIT = Rule("note", "no-strut-credit", "The ACI strut gives no credit for strengthening.")
-_MIXED = Rule("warning", "mixed-codes", "The strut is checked to ACI 318-19, with its φ. Codes are mixed.")
-_RESEARCH = Rule(
-    "warning",
-    "research-strut",
-    "The engineer has opted in to Azam's strengthened strut. It is research drawn from six beams, and in no code. "
-    "Only the step from 0.6 fc to 0.7 fc is owed to the strengthening; the rest is his view of the bare strut.",
-)
-_TOO_LIGHT = Rule(
-    "warning",
-    "research-strut",
-    f"The strengthening is lighter than any on Azam's deep beams, so the ACI strut stands. {OWN}",
-)
 _LIGHTEST_TESTED = 80.0
 """ρf Ef in MPa, just under that of Azam's grid: 2 × 0.0436 × 234 500/250."""
-_TOP_CHORD = Rule(
-    "warning",
-    "top-chord",
-    "The concrete within twice the top steel's depth balances a shear of {limit}, less than {value}. "
-    "The node under the load relies on the top steel, or needs a greater d′.",
-    "Back face of the node under the load",
-    FORCE,
-    STRUT_AND_TIE,
-)
 
 
 def sectional_stands(reason: str) -> Rule:
@@ -59,8 +33,8 @@ def credits_strengthening(member: Member, station: Station) -> bool:
 def capacity(design: Design) -> Capacity:
     calc, web, station = design.calc, design.web, design.web.station
     calc.heading("Deep region: strut and tie")
-    calc.flag(_DECIDES)
-    calc.flag(_MIXED, not design.member.basis.startswith("aci"))
+    calc.flag(STRUT_DECIDES)
+    calc.flag(MIXED_STRUT, not design.member.basis.startswith("aci"))
     shape, phi = aci_stm.geometry(calc, web), design.factor(PHI)
     f_ce = aci_stm.strut_stress(calc, web)
     strut = aci_stm.strut(calc, web, shape, f_ce, STRUT_AND_TIE)
@@ -72,16 +46,16 @@ def capacity(design: Design) -> Capacity:
         bare = calc.step("V_r,0", phi * least, FORCE, "Design capacity before strengthening", STRUT_AND_TIE)
         calc.heading("Strengthened strut: research, by the engineer's choice")
         enough = design.frp.rho_f * design.frp.E_f >= calc.constant(_LIGHTEST_TESTED, round(_LIGHTEST_TESTED / PSI, -2))
-        calc.flag(_RESEARCH, enough.value)
-        calc.flag(_TOO_LIGHT, ~enough.value)
+        calc.flag(RESEARCH_STRUT, enough.value)
+        calc.flag(TOO_LIGHT, ~enough.value)
         stress = choose(enough, azam_stm.strut_stress(calc, web), f_ce)
         strut = aci_stm.strut(calc, web, shape, stress, azam_stm.STRUT, "V_strut,f")
         least = minimum(strut, tie, nodes, cap)
         total = calc.step("V_r", phi * least, FORCE, "Design capacity", azam_stm.STRUT)
     else:
-        calc.flag(_NO_CREDIT, station.strengthening is not None)
+        calc.flag(NO_CREDIT, station.strengthening is not None)
         total = bare = calc.step("V_r", phi * least, FORCE, "Design capacity", STRUT_AND_TIE)
-    calc.at_most(_TOP_CHORD, design.V, phi * 0.85 * web.f_c * web.b_w * 2 * shape.d_top * tan(shape.theta))
+    calc.at_most(TOP_CHORD, design.V, phi * 0.85 * web.f_c * web.b_w * 2 * shape.d_top * tan(shape.theta))
     h, stored = station.section.h, calc.stored
     drawn = Strut(
         a=float(stored(web.a)),

@@ -16,13 +16,6 @@ _HELP = {
     "a node": "lengthen the bearing plates.",
     "the bond length": "deepen the bonded area, or anchor or wrap it fully.",
 }
-_BY_RULE = {
-    "strip-spacing": "Bring the spacing within its limit.",
-    "weak-substrate": "Repair the concrete, or use a fabric or grid in mortar.",
-    "existing-strength": "Reduce the load or enlarge the section: the beam must stand if the strengthening is lost.",
-    "groove-cover": "Use a smaller laminate or bar, or a system bonded to the surface.",
-    "web-crushing": "Enlarge the section or reduce the load.",
-}
 
 
 def advice(governs: str, shortfall: float, units: Units, *, continuous: bool = False) -> str:
@@ -33,8 +26,3 @@ def advice(governs: str, shortfall: float, units: Units, *, continuous: bool = F
     if shortfall > 0:
         return f"Short by {show(shortfall, FORCE, units)}: {help_}"
     return "No strengthening is needed here." if governs == "the existing beam" else f"For more margin: {help_}"
-
-
-def for_rule(code: str) -> str:
-    """What mends a rule that fails."""
-    return _BY_RULE.get(code, "")

@@ -1,5 +1,6 @@
 """One station on the member's design basis. The same code takes one demand, many demands or many layouts."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from app.engine.bases import rules, strut
@@ -8,22 +9,12 @@ from app.engine.bases.bending import check_bending
 from app.engine.bases.registry import BASES
 from app.engine.check.station import Station
 from app.engine.formula.calc import Calc
-from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Value
 from app.engine.formula.units import FORCE, MOMENT, Units
 from app.engine.methods import aci_stm
 from app.engine.methods.layout import Candidates
 from app.engine.model import Member
-from app.engine.rules.rule import Rule
-
-_CRUSHING = Rule(
-    "fail",
-    "web-crushing",
-    "The shear at the support's face, {value}, crushes the web at {limit}. Strengthening does not cure that.",
-    "Web crushing at the support's face",
-    FORCE,
-    Reference("EN 1992-1-1:2004, section 6, at supports", "U"),
-)
+from app.engine.rules.sums import CRUSHING
 
 
 class Assessment(NamedTuple):
@@ -78,12 +69,12 @@ def assess(
     if obstacle and aci_stm.is_deep(station):
         calc.flag(strut.sectional_stands(obstacle))
     if obstacle or strut.credits_strengthening(member, station):
-        design.frp = rules.counted_layout(design.web, candidates)
+        design = replace(design, frp=rules.counted_layout(design.web, candidates))
     parts = BASES[member.basis].sectional(design) if obstacle else strut.capacity(design)
     if design.frp is not None:
         rules.check_layout(design.frp)
     if V_face is not None and parts.crushing is not None:
-        calc.at_most(_CRUSHING, V_face, parts.crushing)
+        calc.at_most(CRUSHING, V_face, parts.crushing)
     return Assessment(design, parts)
 
 

@@ -11,11 +11,11 @@ from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import Evidence, Line, Step
 from app.engine.formula.units import Units
 from app.engine.methods.base import Method, Prediction
-from app.engine.methods.layout import NO_BOND_LENGTH
 from app.engine.methods.registry import METHODS
 from app.engine.methods.web import Web
 from app.engine.model import InputError, Member, problems
 from app.engine.model.strengthening import SYSTEM_WORDS
+from app.engine.rules.bond import NO_BOND_LENGTH
 
 
 @dataclass(frozen=True, kw_only=True)

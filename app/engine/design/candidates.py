@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.bases.rules import STIRRUP_RULE
 from app.engine.check.assessment import assess
 from app.engine.check.results import Floats
 from app.engine.check.station import Station
@@ -15,6 +14,7 @@ from app.engine.formula.terms import Value
 from app.engine.formula.units import Units
 from app.engine.methods.layout import Candidates
 from app.engine.model import DesignLimits, Member, Strengthening
+from app.engine.rules.strips import STIRRUP_RULE
 
 
 class Need(NamedTuple):

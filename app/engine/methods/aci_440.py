@@ -5,7 +5,8 @@ from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, fraction, governing, maximum, minimum
 from app.engine.formula.units import LENGTH, RATIO, STRAIN
 from app.engine.methods.base import Method, Share, gain_from
-from app.engine.methods.layout import NO_BOND_LENGTH, Layout
+from app.engine.methods.layout import Layout
+from app.engine.rules.bond import NO_BOND_LENGTH
 
 SHEAR = Reference("ACI 440.2R, 11.4", "T")
 ANCHORED = Reference("ACI 440.2R, 11.4, anchored U-wraps", "U")

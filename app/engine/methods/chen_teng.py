@@ -5,7 +5,8 @@ from app.engine.formula.steps import Reference
 from app.engine.formula.terms import PI, Constant, Symbol, choose, cos, governing, maximum, minimum, sin, sqrt
 from app.engine.formula.units import LENGTH, RATIO, STRENGTH
 from app.engine.methods.base import Method, Share, gain_from
-from app.engine.methods.layout import NO_BOND_LENGTH, Layout
+from app.engine.methods.layout import Layout
+from app.engine.rules.bond import NO_BOND_LENGTH
 
 _DEBONDING = Reference("Chen and Teng (2003), debonding", "T")
 _RUPTURE = Reference("Chen and Teng (2003), rupture", "X")

@@ -7,7 +7,8 @@ from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol, Term, exp, fraction, governing, ln, maximum, minimum
 from app.engine.formula.units import LENGTH, RATIO, STRAIN, number
 from app.engine.methods.base import Method, Share, gain_from
-from app.engine.methods.layout import NO_BOND_LENGTH, Layout
+from app.engine.methods.layout import Layout
+from app.engine.rules.bond import NO_BOND_LENGTH
 
 _MOST_RIGIDITY = 1.1
 

@@ -1,19 +1,15 @@
 """A station's strengthening as symbols, and the truss term that most methods share."""
 
-from functools import cached_property
 from typing import NamedTuple
 
-from app.engine.formula.calc import NotApplicable
+from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import GEOMETRY, Reference
+from app.engine.formula.symbols import Symbols, on_first_use
 from app.engine.formula.terms import Symbol, Term, Value, cos, cot, sin
 from app.engine.formula.units import ANGLE, AREA, COUNT, FORCE, LENGTH, LINE_LOAD, MODULUS, RATIO, STRAIN, STRENGTH
 from app.engine.methods.web import Web
-from app.engine.model.strengthening import FREE_ENDS
-from app.engine.rules.rule import Rule
+from app.engine.model.strengthening import FREE_ENDS, Material, Strengthening
 
-NO_BOND_LENGTH = Rule(
-    "warning", "no-bond-length", "The bonded depth leaves no bond length, so the strengthening carries nothing."
-)
 _ELASTIC = Reference("Linear elastic fibres")
 
 
@@ -26,44 +22,50 @@ class Candidates(NamedTuple):
     angle: Value
 
 
-class Layout:
-    """A design basis may assign a capped or factored symbol in place of any of these."""
+class Layout(Symbols):
+    web: Web
+    calc: Calc
+    zone: Strengthening
+    material: Material
+    free_ends: int
+    _values: Candidates
 
     def __init__(self, web: Web, candidates: Candidates | None = None) -> None:
         zone = web.station.strengthening
         if zone is None:
             raise NotApplicable("The beam has no strengthening.")
-        self.web, self.calc, self.zone, self.material = web, web.calc, zone, zone.material
-        self.free_ends = FREE_ENDS[zone.scheme]
-        self._values = candidates or Candidates(zone.plies, zone.wf, zone.sf, zone.angle)
+        values = candidates or Candidates(zone.plies, zone.wf, zone.sf, zone.angle)
+        super().__init__(
+            web=web, calc=web.calc, zone=zone, material=zone.material, free_ends=FREE_ENDS[zone.scheme], _values=values
+        )
 
-    @cached_property
+    @on_first_use
     def continuous(self) -> bool:
         if self.web.station.unknown & {"wf", "sf"}:
             self.web.missing("wf, sf", "Width and spacing of the strips")
         return self._values.sf is None
 
-    @cached_property
+    @on_first_use
     def n(self) -> Symbol:
         return self.web.given("plies", "n", self._values.plies, COUNT, "Plies on each face")
 
-    @cached_property
+    @on_first_use
     def n_e(self) -> Symbol:
         return self.web.given("scheme", "n_e", self.free_ends, COUNT, "Free ends of the fibres on each face")
 
-    @cached_property
+    @on_first_use
     def w_f(self) -> Symbol:
         return self.web.given("wf", "w_f", self._values.wf, LENGTH, "Strip width")
 
-    @cached_property
+    @on_first_use
     def s_f(self) -> Symbol:
         return self.web.given("sf", "s_f", self._values.sf, LENGTH, "Spacing of the strengthening")
 
-    @cached_property
+    @on_first_use
     def alpha(self) -> Symbol:
         return self.web.given("angle", "α", self._values.angle, ANGLE, "Fibre angle")
 
-    @cached_property
+    @on_first_use
     def t_f(self) -> Symbol:
         material, given = self.material, self.web.given
         if material.tf is not None:
@@ -76,36 +78,36 @@ class Layout:
             formula = strength / (self.E_product * self.eps_product)
         return self.calc.step("t_f", formula, LENGTH, "Equivalent thickness of one layer", GEOMETRY)
 
-    @cached_property
+    @on_first_use
     def t(self) -> Term:
         """The thickness of all plies on one face."""
         return self.n * self.t_f
 
-    @cached_property
+    @on_first_use
     def E_product(self) -> Symbol:
         return self.web.given("Ef", "E_f", self.material.Ef, MODULUS, "Modulus of the strengthening")
 
-    @cached_property
+    @on_first_use
     def E_f(self) -> Symbol:
         return self.E_product
 
-    @cached_property
+    @on_first_use
     def eps_product(self) -> Symbol:
         if self.material.efu is not None:
             return self.web.given("efu", "ε_fu", self.material.efu, STRAIN, "Rupture strain")
         return self.calc.step("ε_fu", self.f_fu / self.E_product, STRAIN, "Rupture strain", _ELASTIC)
 
-    @cached_property
+    @on_first_use
     def eps_fu(self) -> Symbol:
         return self.eps_product
 
-    @cached_property
+    @on_first_use
     def f_fu(self) -> Symbol:
         if self.material.ffu is not None:
             return self.web.given("ffu", "f_fu", self.material.ffu, STRENGTH, "Tensile strength")
         return self.calc.step("f_fu", self.E_product * self.eps_product, STRENGTH, "Tensile strength", _ELASTIC)
 
-    @cached_property
+    @on_first_use
     def d_f(self) -> Symbol:
         web = self.web
         if self.zone.df is not None or "df" in web.station.unknown:
@@ -113,14 +115,14 @@ class Layout:
         formula = web.d - web.h_f if web.station.section.flange_depth else web.d
         return self.calc.step("d_f", formula, LENGTH, "Bonded depth, to the tension steel", GEOMETRY)
 
-    @cached_property
+    @on_first_use
     def area_per_length(self) -> Term:
         """Fibre area on both faces for each unit length of beam."""
         if self.continuous:
             return 2 * self.t * sin(self.alpha)
         return self.calc.step("A_fv", 2 * self.t * self.w_f, AREA, "Area of one strip, both faces", GEOMETRY) / self.s_f
 
-    @cached_property
+    @on_first_use
     def rho_f(self) -> Symbol:
         area = 2 * self.t * (sin(self.alpha) if self.continuous else self.w_f)
         web = self.web.b_w if self.continuous else self.web.b_w * self.s_f

@@ -9,15 +9,10 @@ from app.engine.formula.units import COUNT, FORCE, LENGTH, STRAIN, STRESS
 from app.engine.methods.base import Method, Share, gain_from
 from app.engine.methods.layout import Layout
 from app.engine.model.strengthening import NSM_BOND_STRESS, NSM_STRAIN_LIMIT
-from app.engine.rules.rule import Rule
+from app.engine.rules.bond import NOT_CROSSED
 
 DEFAULTS = Reference("Default NSM bond stress and strain limit", "U")
 ROUND_BARS = Reference("Nanni et al., for round bars", "U")
-NOT_CROSSED = Rule(
-    "warning",
-    "no-bond-length",
-    "A 45° crack can pass where no laminate has bond length on both sides, so the strengthening carries nothing.",
-)
 
 
 def _equation(number: int) -> Reference:

@@ -5,7 +5,8 @@ from app.engine.formula.steps import Reference
 from app.engine.formula.terms import fraction, governing, maximum, minimum, sqrt
 from app.engine.formula.units import LENGTH, STRAIN, STRESS
 from app.engine.methods.base import Method, Share, gain_from
-from app.engine.methods.layout import NO_BOND_LENGTH, Layout
+from app.engine.methods.layout import Layout
+from app.engine.rules.bond import NO_BOND_LENGTH
 
 SHEAR = Reference("TR55, 2nd ed.; Bukhari et al., Eq. 9 and 10", "T")
 

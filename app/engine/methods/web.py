@@ -1,11 +1,11 @@
 """A station's concrete and steel as symbols. Each enters the calculation when an equation first uses it."""
 
-from functools import cached_property
 from typing import NoReturn
 
 from app.engine.check.station import Station
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import GEOMETRY
+from app.engine.formula.symbols import Symbols, on_first_use
 from app.engine.formula.terms import Symbol, Value
 from app.engine.formula.units import AREA, LENGTH, MODULUS, PSI, RATIO, STRENGTH, STRESS, Dimension
 from app.engine.model import Stirrups
@@ -19,13 +19,16 @@ class MissingInput(NotApplicable):
         self.station, self.column = station, column
 
 
-class Web:
-    """A design basis may assign a capped or factored symbol in place of any of these."""
+class Web(Symbols):
+    calc: Calc
+    station: Station
 
     def __init__(self, calc: Calc, station: Station) -> None:
-        self.calc = calc
-        self.station = station
-        self.has_stirrups = station.stirrups is not None
+        super().__init__(calc=calc, station=station)
+
+    @property
+    def has_stirrups(self) -> bool:
+        return self.station.stirrups is not None
 
     def given(self, column: str, name: str, value: Value, dimension: Dimension, description: str) -> Symbol:
         """An input that the beam table calls `column`."""
@@ -36,53 +39,53 @@ class Web:
     def missing(self, column: str, description: str) -> NoReturn:
         raise MissingInput(self.station, column, description)
 
-    @cached_property
+    @on_first_use
     def b_w(self) -> Symbol:
         return self.given("bw", "b_w", self.station.section.bw, LENGTH, "Web width")
 
-    @cached_property
+    @on_first_use
     def h(self) -> Symbol:
         return self.given("h", "h", self.station.section.h, LENGTH, "Height")
 
-    @cached_property
+    @on_first_use
     def h_f(self) -> Symbol:
         return self.given("hf", "h_f", self.station.section.flange_depth, LENGTH, "Flange depth")
 
-    @cached_property
+    @on_first_use
     def c(self) -> Symbol:
         return self.given("cover", "c", self.station.section.cover, LENGTH, "Clear cover")
 
-    @cached_property
+    @on_first_use
     def d(self) -> Symbol:
         face = "top" if self.station.hogging else "bottom"
         return self.given("d", "d", self.station.d, LENGTH, f"Effective depth of the {face} steel")
 
-    @cached_property
+    @on_first_use
     def f_c(self) -> Symbol:
         return self.given("fc", "f_c", self.station.concrete.fc, STRESS, "Concrete strength")
 
-    @cached_property
+    @on_first_use
     def lam(self) -> Symbol:
         return self.given("lambda", "λ", self.station.concrete.lightweight, RATIO, "Lightweight factor")
 
-    @cached_property
+    @on_first_use
     def a_g(self) -> Symbol:
         return self.given("aggregate", "a_g", self.station.concrete.aggregate, LENGTH, "Aggregate size")
 
-    @cached_property
+    @on_first_use
     def A_s(self) -> Symbol:
         return self.given("As", "A_s", self.station.bars.total_area, AREA, "Area of tension steel")
 
-    @cached_property
+    @on_first_use
     def f_y(self) -> Symbol:
         return self.given("fy", "f_y", self.station.bars.fy, STRENGTH, "Yield strength of the tension steel")
 
-    @cached_property
+    @on_first_use
     def E_s(self) -> Symbol:
         modulus = 200_000 if self.calc.worked_in == "si" else 29e6 * PSI
         return self.calc.given("E_s", modulus, MODULUS, "Modulus of the steel")
 
-    @cached_property
+    @on_first_use
     def a(self) -> Symbol:
         return self.given("a", "a", self.station.a, LENGTH, "Shear span")
 
@@ -90,7 +93,7 @@ class Web:
     def _stirrups(self) -> Stirrups:
         return self.station.stirrups or self.missing("Av", "Area of stirrups")
 
-    @cached_property
+    @on_first_use
     def A_v(self) -> Symbol:
         stirrups = self._stirrups
         if not stirrups.loss:
@@ -99,10 +102,10 @@ class Web:
         loss = self.calc.given("η", stirrups.loss, RATIO, "Corrosion loss")
         return self.calc.step("A_v", (1 - loss) * sound, AREA, "Stirrup area left after corrosion", GEOMETRY)
 
-    @cached_property
+    @on_first_use
     def s(self) -> Symbol:
         return self.given("s", "s", self._stirrups.s, LENGTH, "Stirrup spacing")
 
-    @cached_property
+    @on_first_use
     def f_yt(self) -> Symbol:
         return self.given("fyt", "f_yt", self._stirrups.fyt, STRENGTH, "Yield strength of the stirrups")
