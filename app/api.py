@@ -40,7 +40,7 @@ from app.engine.model import (
     TitleBlock,
     UnitCost,
 )
-from app.engine.model.project import Paper, SheetLevel
+from app.engine.model.project import Paper, SheetLevel, Worked
 from app.files.errors import FileError
 from app.files.opening import open_file
 from app.files.stored.project_file import write_project
@@ -126,7 +126,7 @@ def _plain(value: Any) -> Any:
 
 
 def _printable(project: Project) -> Project:
-    for name, allowed in (("units", Units), ("level", SheetLevel), ("paper", Paper)):
+    for name, allowed in (("units", Units), ("level", SheetLevel), ("paper", Paper), ("worked", Worked)):
         _one_of(name, getattr(project, name), allowed)
     if not project.members:
         raise ValueError("a project needs at least one member")

@@ -186,3 +186,4 @@ def _add_arguments(command: str, parser: ArgumentParser) -> None:
     if command == "report":
         add("--level", choices=("summary", "standard", "full"), help="how much to print")
         add("--paper", choices=("a4", "letter"), help="the paper size")
+        add("--governing", action="store_true", help="work only the governing member of each detail")

@@ -23,6 +23,8 @@ analysis = Analysis(
     # The places where app/paths.py looks, as in the wheel.
     datas=[(str(ROOT / "resources"), "app/_resources"), (str(ROOT / "docs"), "app/_docs")],
     excludes=trimming.MODULES,
+    # An office's confirmations are held to the engine's source, which app/files/stored/provisions.py reads.
+    module_collection_mode={"app.engine": "pyz+py"},
 )
 analysis.binaries = [entry for entry in analysis.binaries if trimming.is_needed(entry[0])]
 analysis.datas = [entry for entry in analysis.datas if trimming.is_needed(entry[0])]

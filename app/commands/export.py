@@ -1,24 +1,31 @@
 """`shearwright export`: results and quantities as a spreadsheet, or one member's layout as a drawing."""
 
 from argparse import Namespace
+from collections.abc import Iterable
 from pathlib import Path
 
-from app.commands.job import Job, open_job, output_path
+from app.commands.job import Job, open_job, output_path, warn
 from app.engine.check.member import check
-from app.files.errors import FileError
+from app.engine.model import Member, trial
+from app.files.errors import FileError, quoted
 from app.files.tables.exports import write_results
 
 
 def run(options: Namespace) -> int:
     output = output_path(options, ".csv", ".tsv", ".xlsx", ".dxf", ".svg")
     job = open_job(options, vet=False)
-    job.each(lambda member, units: check(member, units).status)
+    job.each(lambda member, units: check(member, units).status, "Checking")
     if output.suffix.lower() in (".dxf", ".svg"):
         _write_drawing(job, output)
     else:
         write_results(job.project, output)
+    warn(trial_warnings(job.project.members))
     print(f"Wrote {output}.")
     return 0
+
+
+def trial_warnings(members: Iterable[Member]) -> list[str]:
+    return [f"{quoted(member.name)}: {caution}" for member in members if (caution := trial.caution(member))]
 
 
 def _write_drawing(job: Job, output: Path) -> None:

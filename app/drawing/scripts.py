@@ -61,7 +61,7 @@ def _in_reading_order(text: str) -> list[tuple[str, bool]]:
         kinds = re.sub("^[^R]*", lambda run: "L" * len(run[0]), kinds)
     kinds = re.sub("(?<=[R9])[^LR9]+(?=[R9])", lambda run: "R" * len(run[0]), kinds)
     levels = {"R": 1, "9": 2, "L": 2 * (base == "R")}
-    by_level = groupby(zip(text, kinds, strict=True), lambda pair: levels.get(pair[1], levels[base]))
+    by_level = groupby(zip(text, kinds, strict=True), lambda pair: levels[pair[1] if pair[1] in levels else base])
     parts = [("".join(letter for letter, _ in run), level) for level, run in by_level]
     ordered = []
     for turned, run in groupby(parts, lambda part: part[1] > 0):

@@ -8,18 +8,21 @@ from app.drawing.equations import governing, typeset
 from app.drawing.paragraphs import paragraph
 from app.engine.check.results import StationResult
 from app.engine.formula.steps import EVIDENCE, Reference, Step
-from app.engine.formula.units import DISTANCE, Units, show
+from app.engine.formula.tape import tape
+from app.engine.formula.units import Units
 
 EVIDENCE_KEY = "; ".join(f"[{mark}]\u00a0{meaning}" for mark, meaning in EVIDENCE.items())
 _BEFORE_NUMBER = re.compile(r"(?<=[\w.]) (?=\d)")
 
 
-def equation(step: Step, size: float, width: float) -> Box:
+def equation(step: Step, size: float, width: float, *, symbols: bool = True) -> Box:
     """Name = symbols = numbers = result, on one line or aligned at the equals signs, then why this branch applies."""
     font = Font(size)
     name, equals = typeset(step.name, font), word(" = ", font)
     room = width - name.width - equals.width
-    sides = [typeset(node, font, room) for node in (step.symbols, step.numbers) if node is not None]
+    sides = [
+        typeset(node, font, room) for node in (step.symbols if symbols else None, step.numbers) if node is not None
+    ]
     results = [word(step.result, font)] if step.converted else []
     results.append(word(step.converted or step.result, font._replace(face="bold")))
     rows = [beside(row) for row in _rows(sides, results, equals, width - name.width)]
@@ -27,7 +30,7 @@ def equation(step: Step, size: float, width: float) -> Box:
     for case in step.cases:
         condition = typeset(case, font._replace(ink="muted"), room - since.width)
         rows.append(padded(beside((since, condition)), left=equals.width))
-    return beside((name, stack(rows, 0.42 * size)))
+    return beside((name, stack(rows, 0.34 * size)))
 
 
 def _rows(sides: Sequence[Box], results: Sequence[Box], equals: Box, width: float) -> list[list[Box]]:
@@ -62,6 +65,6 @@ def governing_key(font: Font, width: float) -> Box:
 
 
 def place(at: StationResult, units: Units) -> str:
-    """Which station and load case this is, as in `x = 5.22 m, hogging, 1.2 D + 1.6 L`."""
-    where = "The given section" if at.x is None else f"x = {show(at.x, DISTANCE, units)}"
+    """Which station and load case this is, as in `x = 5220 mm, hogging, 1.2 D + 1.6 L`."""
+    where = "The given section" if at.x is None else f"x = {tape(at.x, units)}"
     return ", ".join(filter(None, (where, "hogging" if at.station.hogging else "sagging", at.case)))

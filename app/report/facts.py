@@ -8,6 +8,7 @@ from app.engine.bases.registry import usual_combinations
 from app.engine.check.station import in_use
 from app.engine.formula.units import SURFACE, Unit, Units, number, rounded, with_unit
 from app.engine.model import Bars, Beam, LineLoad, Material, Member, SectionForces, Stirrups, Strengthening
+from app.engine.model.basis import ANNEXES, BASES
 from app.engine.model.member import Zone
 from app.engine.model.spec import Spec, specs
 
@@ -40,7 +41,7 @@ class Listing(NamedTuple):
 
 
 def listings(member: Member, units: Units) -> list[Listing]:
-    """Every input that the check reads, except an envelope's points, and nothing that it ignores."""
+    """Every input that the check reads, except an envelope's load cases, and nothing that it ignores."""
     section = member.section
     flange = ("hf", "bf") if section.shape != "rectangle" else ()
     found = [
@@ -51,15 +52,24 @@ def listings(member: Member, units: Units) -> list[Listing]:
         Listing("Top steel", [_bars(member, bars, units) for bars in in_use(member, member.top)]),
         Listing("Stirrups", [_stirrups(member, zone, units) for zone in in_use(member, member.stirrups)]),
         *_strengthening(member, units),
+        *_obstructions(member, units),
         *_demand(member, units),
+        *_fire(member, units),
     ]
     return [listing if listing.rows else listing._replace(remark="None") for listing in found]
+
+
+def basis_title(member: Member) -> str:
+    annex = f", national annex: {ANNEXES[member.annex]}" if member.annex and member.basis.startswith("ec2") else ""
+    return BASES[member.basis] + annex
 
 
 def fact(spec: Spec, value: object, units: Units) -> Fact:
     unit = spec.dimension.shown(units) if spec.dimension else _NO_UNIT
     if value is None:
         return Fact(spec.label, spec.symbol, spec.blank, given=False)
+    if isinstance(value, tuple):
+        return Fact(spec.label, spec.symbol, ", ".join(_figure(each / unit.size) for each in value), unit, bool(value))
     if isinstance(value, bool):
         return Fact(spec.label, spec.symbol, "yes" if value else "no")
     if isinstance(value, int | float):
@@ -97,11 +107,12 @@ def _basis(member: Member, units: Units) -> list[Fact]:
     options = member.options
     basis, exposure = _facts(member, units, "basis", "exposure")
     return [
-        basis,
+        basis._replace(text=basis_title(member)),
         exposure._replace(worded=False),
         *_unless(not options.sustained_live, _facts(options, units, "sustained_live")),
         *_unless(member.basis != "ec2", _facts(options, units, "ec2_method")),
         *_unless(not options.strengthened_strut, _facts(options, units, "strengthened_strut")),
+        *_unless(not options.compression_acts, _facts(options, units, "compression_acts")),
     ]
 
 
@@ -151,7 +162,9 @@ def _layout(zone: Strengthening, units: Units) -> list[Fact]:
         *_unless(zone.angle == 90, [lean._replace(text=lean.text.split("  ")[0])]),
         *_facts(zone, units, "df", "eps_max"),
         *_unless(not nsm, _facts(zone, units, "tau_b", "groove_depth", groove_depth=zone.groove)),
+        *_unless(not nsm, _facts(zone, units, "slot_width", slot_width=zone.groove_width)),
         *_unless(not in_mortar, _facts(zone, units, "mortar_t", "mortar_ft")),
+        *_unless(zone.scheme == "side", _facts(zone, units, "corner_radius")),
     ]
 
 
@@ -170,12 +183,34 @@ def _product(title: str, material: Material, units: Units) -> Listing:
     return Listing(title, [facts], f"{generic}Source: {material.source or 'not stated'}")
 
 
+def _obstructions(member: Member, units: Units) -> Iterator[Listing]:
+    if member.obstructions and member.demand != "section":
+        rows = [_facts(each, units, "name", "start", "end", "free_depth") for each in member.obstructions]
+        yield Listing("Obstructions", [[*row[:-1], row[-1]._replace(given=True)] for row in rows])
+
+
+def _fire(member: Member, units: Units) -> Iterator[Listing]:
+    if member.fire.rating is not None:
+        rating, *left, psi = _facts(member.fire, units, "rating", "concrete", "steel", "psi")
+        on_aci_or_csa = member.basis.startswith(("aci", "csa"))
+        yield Listing("Fire", [[rating._replace(unit=Unit("min")), *left, *_unless(on_aci_or_csa, [psi])]])
+
+
+def _axial_and_torque(forces: SectionForces | Beam, units: Units) -> list[Fact]:
+    return [each for name in "NT" for each in _unless(not getattr(forces, name), _facts(forces, units, name))]
+
+
 def _demand(member: Member, units: Units) -> Iterator[Listing]:
     if member.demand == "section":
         forces = member.forces
-        yield Listing("Demand", [_facts(forces, units, *(name for name in specs(SectionForces) if name != "theta"))])
+        names = (name for name in specs(SectionForces) if name not in ("theta", "N", "T"))
+        yield Listing("Demand", [[*_facts(forces, units, *names), *_axial_and_torque(forces, units)]])
     elif member.demand == "beam":
         yield from _beam(member, units)
+    else:
+        yield Listing("Supports", [_facts(each, units, "x", "width", "direct") for each in member.bearings])
+        if any(case.kind != "factored" for case in member.load_cases):
+            yield _combinations(member, "dead and live cases")
 
 
 def _line_load(member: Member, load: LineLoad, units: Units) -> list[Fact]:
@@ -198,12 +233,18 @@ def _beam(member: Member, units: Units) -> Iterator[Listing]:
         *(end._replace(worded=False) for end in _facts(beam, units, "left", "right")),
         *_facts(beam, units, "direct_supports", "self_weight"),
         *_unless(not beam.self_weight, [*_facts(beam, units, "unit_weight"), fact(_AREA, member.section.area, units)]),
+        *_axial_and_torque(beam, units),
     ]
     yield Listing("Beam", [facts])
     if beam.line_loads:
         yield Listing("Line loads", [_line_load(member, load, units) for load in beam.line_loads])
     if beam.point_loads:
         yield Listing("Point loads", [_facts(load, units, "case", "P", "x", "bearing") for load in beam.point_loads])
-    combinations = "; ".join(each.name for each in beam.combinations or usual_combinations(member.basis))
-    whose = "The engineer's own" if beam.combinations else "The basis's usual ones"
-    yield Listing("Combinations", [[]], f"{combinations}. {whose}, on the unfactored loads above.")
+    yield _combinations(member, "loads above")
+
+
+def _combinations(member: Member, loads: str) -> Listing:
+    own = member.beam.combinations
+    names = "; ".join(each.name for each in own or usual_combinations(member.basis))
+    whose = "The engineer's own" if own else "The basis's usual ones"
+    return Listing("Combinations", [[]], f"{names}. {whose}, on the unfactored {loads}.")

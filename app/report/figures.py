@@ -11,7 +11,7 @@ from app.drawing.section import section_drawing
 from app.drawing.shapes import Circle, Drawing, Label, Shape
 from app.drawing.style import style
 from app.engine.check.results import Result, StationResult
-from app.engine.formula.units import DISTANCE, show
+from app.engine.formula.tape import tape
 from app.report.diagram import AXIS_WIDTH, shear_diagram
 from app.report.flow import Block
 from app.report.look import GUTTER, LABEL_SIZE, SMALL
@@ -55,7 +55,7 @@ def section_title(result: Result, at: StationResult) -> str:
         return "Section"
     bounds = map(result.member.bounds, result.member.strengthening)
     uncounted = at.station.strengthening is None and any(start < at.x < end for start, end in bounds)
-    return f"Section at x = {show(at.x, DISTANCE, result.units)}" + ", where no zone counts" * uncounted
+    return f"Section at x = {tape(at.x, result.units)}" + ", where no zone counts" * uncounted
 
 
 def crossing_key(result: Result, width: float) -> Iterator[Block]:
@@ -65,9 +65,9 @@ def crossing_key(result: Result, width: float) -> Iterator[Block]:
 
 
 def section_stations(result: Result) -> list[StationResult]:
-    """The governing station, then one in each product and scheme that it does not show."""
+    """The first page's station, then one in each product and scheme that it does not show."""
     shown: dict[object, StationResult] = {}
-    for at in (result.governing, *(zone.result for zone in result.zones)):
+    for at in (result.focus, *(zone.result for zone in result.zones)):
         laid = at.station.strengthening
         if laid or not shown:
             shown.setdefault(laid and (laid.material, laid.scheme), at)

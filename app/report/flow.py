@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from app.drawing.boxes import Box, Font, Part, Text, aligned, beside, hung, marks, padded, underlined
+from app.drawing.boxes import Box, Font, Part, Path, Text, aligned, beside, hung, marks, padded, stack, underlined, word
 from app.drawing.paragraphs import LEADING, lines, paragraph
 from app.report.look import BODY, GUTTER, HEADING, SUBHEADING
 
-_KEPT_ROWS = 4
+_LEAST_COLUMN = 70.0
+_LEAST_FILL = 0.3
+"""The share of a last page that should be used."""
 
 
 class Block(NamedTuple):
@@ -31,11 +33,11 @@ class Page(NamedTuple):
 
 def heading(text: str, width: float) -> Block:
     box = underlined(padded(paragraph(text, HEADING, width), bottom=2.5), "text", 0.7)
-    return Block(box, 15.0, keep=True, bookmark=text)
+    return Block(box, 11.0, keep=True, bookmark=text)
 
 
 def subheading(text: str, width: float) -> Block:
-    return Block(padded(paragraph(text, SUBHEADING, width), bottom=0.5), 9.0, keep=True)
+    return Block(padded(paragraph(text, SUBHEADING, width), bottom=0.5), 7.0, keep=True)
 
 
 def prose(text: str, width: float, font: Font = BODY, space: float = 4.0, *, keep: bool = False) -> list[Block]:
@@ -47,6 +49,10 @@ def prose(text: str, width: float, font: Font = BODY, space: float = 4.0, *, kee
 def item(label: Box, text: str, indent: float, width: float, font: Font = BODY) -> Block:
     """A paragraph with a label in its margin."""
     return Block(beside((aligned(label, indent), paragraph(text, font, width - indent))), 3.2)
+
+
+def bullets(texts: Sequence[str], width: float, font: Font = BODY) -> list[Block]:
+    return [item(word("•", font), text, 1.2 * font.size, width, font)._replace(space=0.3 * font.size) for text in texts]
 
 
 def run_in(boxes: Iterable[Box], width: float, gap: float) -> list[Box]:
@@ -82,32 +88,97 @@ def half(width: float) -> float:
     return (width - GUTTER) / 2
 
 
-def paired(rows: Sequence[Box], width: float) -> list[Block]:
-    """Rows of `half` the width, down one column and then the other, level with each other and ruled."""
-    cut = (len(rows) + 1) // 2
-    blocks = []
-    for index in range(cut):
-        pair = rows[index::cut]
-        descent = max(box.descent for box in pair)
-        ruled = (underlined(aligned(box, half(width))._replace(descent=descent)) for box in pair)
-        blocks.append(Block(beside(ruled, GUTTER), keep=index < min(_KEPT_ROWS, cut - 1) or index == cut - 2))
-    return blocks
+def paginate(blocks: Iterable[Block], room: float, begun: Page | None = None) -> Iterator[Page]:
+    """`begun` is a page to go on from."""
+    runs = _runs(blocks, room)
+    if begun is None:
+        yield from map(_page, _filled(runs, room, room))
+    else:
+        first, *rest = _filled(runs, room - begun.body.height, room, below=True)
+        yield from (_continued(begun, _page(first), first[0].space if first else 0.0), *map(_page, rest))
 
 
-def paginate(blocks: Iterable[Block], room: float) -> Iterator[Page]:
-    page: list[Block] = []
-    used = 0.0
-    for run in _runs(blocks, room):
-        if page and used + height(run) > room:
-            yield _page(page)
-            page = []
-        if not page:
-            first = run[0]
-            page, used = ([Block(first.header)], first.header.height) if first.header else ([], -first.space)
-        page += run
-        used += height(run)
-    if page:
-        yield _page(page)
+def in_columns(blocks: Iterable[Block], room: float, begun: Page) -> list[Page]:
+    """Blocks of `half` the page's width, down one column and then the other, from where `begun` ends."""
+    runs, space = list(_runs(blocks, room)), 7.0
+    left = room - begun.body.height - space
+    start = left if left >= _LEAST_COLUMN else 0.0
+    columns = list(_filled(runs, start, room, 2))
+    if (
+        len(columns) > 2
+        and height(block for column in _last_pair(columns) for block in column) < 2 * _LEAST_FILL * room
+    ):
+        columns = _evened(runs, columns, start, room)
+    last = [block for column in _last_pair(columns) for block in column]
+    columns[-len(_last_pair(columns)) :] = _halved(list(_runs(last, room)))
+    first, *rest = (
+        _abreast(columns[index], columns[index + 1], begun.body.width) for index in range(0, len(columns), 2)
+    )
+    return [_continued(begun, first, space), *rest]
+
+
+def _last_pair(columns: list[list[Block]]) -> list[list[Block]]:
+    return columns[(len(columns) - 1) // 2 * 2 :]
+
+
+def _evened(runs: list[list[Block]], columns: list[list[Block]], start: float, room: float) -> list[list[Block]]:
+    """The same pages, with the earlier ones a little shorter so that the last is not nearly empty."""
+    pages, best = (len(columns) + 1) // 2, columns
+    for cut in range(8, round(_LEAST_FILL * room), 8):
+        shorter = list(_filled(runs, max(start - cut, 0.0), room - cut, 2))
+        if (len(shorter) + 1) // 2 > pages:
+            break
+        best = shorter
+        if sum(map(height, _last_pair(best))) >= 2 * _LEAST_FILL * room:
+            break
+    return best
+
+
+def _halved(runs: list[list[Block]]) -> list[list[Block]]:
+    def split(at: int) -> list[list[Block]]:
+        return [[block for run in part for block in run] for part in (runs[:at], runs[at:])]
+
+    def taller(pair: list[list[Block]]) -> float:
+        return max(height(column) - column[0].space if column else 0.0 for column in pair)
+
+    return min(map(split, range(len(runs), -1, -1)), key=taller)
+
+
+def _abreast(left: list[Block], right: list[Block], width: float) -> Page:
+    one, other = _page(left), _page(right)
+    tallest, middle = max(one.body.height, other.body.height), width / 2
+    rule = Path(((middle, 0.0), (middle, tallest)), "rule", 0.35)
+    parts = ((0.0, 0.0, one.body), (0.0, 0.0, rule), (middle + GUTTER / 2, 0.0, other.body))
+    return Page(Box(width, 0.0, tallest, parts), one.bookmarks + other.bookmarks)
+
+
+def _continued(page: Page, more: Page, space: float) -> Page:
+    if not more.body.height:
+        return page
+    top = page.body.height + space
+    lowered = ((title, top + y) for title, y in more.bookmarks)
+    return Page(stack((page.body, more.body), space), (*page.bookmarks, *lowered))
+
+
+def _filled(
+    runs: Iterable[list[Block]], first: float, room: float, short: int = 1, *, below: bool = False
+) -> Iterator[list[Block]]:
+    """The blocks of each page or column. The first `short` of them have the height `first`, and may stay empty."""
+    blocks: list[Block] = []
+    used, done = 0.0, 0
+    for run in runs:
+        lead = run[0]
+        while True:
+            fresh = not blocks and not (below and done == 0)
+            top = (lead.header.height if lead.header else -lead.space) if fresh else used
+            if top + height(run) <= (first if done < short else room) or (fresh and (done >= short or first >= room)):
+                break
+            yield blocks
+            blocks, done = [], done + 1
+        blocks += [Block(lead.header), *run] if fresh and lead.header else run
+        used = top + height(run)
+    if blocks or below:
+        yield blocks
 
 
 def _page(blocks: Sequence[Block]) -> Page:

@@ -7,6 +7,7 @@ from app.drawing.boxes import Box, Font, Part, Picture, aligned, beside, framed,
 from app.drawing.fonts import Face, text_width
 from app.drawing.paragraphs import lines
 from app.drawing.working import EVIDENCE_KEY
+from app.engine.check.results import VERDICTS, VerdictId
 from app.engine.model import Member, Project, TitleBlock
 from app.engine.model.spec import specs
 from app.report.logo import logo_picture
@@ -23,11 +24,16 @@ _MOST_LINES = 30
 _ABOVE_BODY, _BELOW_BODY = 11.0, 8.0
 
 
-def verdict_tag(status: str, size: float) -> Box:
-    """FAIL is white on a solid ground, so that it stands out in black and white too."""
-    ink, fill = ("paper", "fail") if status == "fail" else ("pass", None)
-    text = padded(word(status.upper(), Font(size, "bold", ink)), 0.5 * size, 0.36 * size, 0.5 * size, 0.14 * size)
-    return framed(text, status, 0.08 * size, fill)
+def verdict_tag(verdict: VerdictId, size: float) -> Box:
+    """What does not pass is white on a solid ground, so that it stands out in black and white too."""
+    ink, fill = (verdict, None) if verdict in ("pass", "conditional") else ("paper", verdict)
+    first, _, rest = VERDICTS[verdict].partition(" ")
+    words = [word(first, Font(size, "bold", ink))]
+    words += [word(rest, Font(max(0.55 * size, 6.0), "bold", ink))] * bool(rest)
+    text = padded(
+        stack(words, 0.05 * size, "centre"), 0.5 * size, 0.36 * size, 0.5 * size, (0.3 if rest else 0.14) * size
+    )
+    return framed(text, verdict, 0.08 * size, fill)
 
 
 class Frame:
@@ -47,9 +53,9 @@ class Frame:
         widths = {"by": _INITIALS, "checked": _INITIALS, "date": _DATE, "revision": _PAGE}
         self._lower = [self._field(name, width) for name, width in widths.items()]
 
-    def title_block(self, name: str, *, fails: bool) -> Box:
+    def title_block(self, name: str, verdict: VerdictId = "pass") -> Box:
         width = self.width - _FIRM - sum(cell.width for cell in self._lower)
-        tag = [verdict_tag("fail", 8.0)] if fails else []
+        tag = [verdict_tag(verdict, 8.0)] if verdict in ("fail", "incomplete") else []
         room = width - 2 * _PAD - sum(box.width + _PAD for box in tag)
         label = self._fitted(specs(Member)["name"].label, name, room, "bold")
         member = _captioned("Member", label, width)

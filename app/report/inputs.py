@@ -1,26 +1,24 @@
-"""Lays out the inputs in full, as lists and tables."""
+"""Lays out the inputs: one thing as a run of phrases, and several of a kind as a table."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from app.drawing.boxes import Align, Box, Font, beside, padded, stack, word
+from app.drawing.boxes import Align, Box, Font, aligned, beside, padded, stack, underlined, word
 from app.drawing.equations import typeset
 from app.drawing.fonts import DESCENT
-from app.drawing.paragraphs import lines, paragraph
+from app.drawing.paragraphs import lines
+from app.engine.check.results import Factor
 from app.engine.formula import notation
-from app.engine.formula.units import Units
-from app.engine.model import EnvelopePoint, Member
-from app.engine.model.spec import specs
-from app.report.facts import Fact, Listing, fact, listings
-from app.report.flow import Block, half, joined, paired, prose
-from app.report.look import BODY, GUTTER, SMALL, STRONG
-from app.report.tables import Cell, Column, row, spare, table
+from app.engine.formula.units import number
+from app.report.facts import Fact, Listing
+from app.report.flow import Block, run_in
+from app.report.look import BODY, DENSE, SMALL
+from app.report.tables import Cell, Column, table
 
-_TITLES = 74.0
-_SYMBOLS = 18.0
-_USUAL_POINTS = 150
-_POINT_COLUMNS = 3
-_MOST_COLUMNS, _SIDE_BY_SIDE = 9, 5
+_TITLES = 9.6
+"""The width of the margin that holds the titles, in text sizes."""
+_LEADING = 0.3
+_MOST_COLUMNS, _SIDE_BY_SIDE = 11, 5
 
 
 def symbol(name: str, font: Font = BODY) -> Box:
@@ -28,54 +26,69 @@ def symbol(name: str, font: Font = BODY) -> Box:
     return typeset(notation.name(name), font)._replace(descent=DESCENT * font.size) if name else Box(0.0)
 
 
-def _fact_list(facts: Sequence[Fact], width: float) -> Block:
-    """Label, symbol and value, in two columns."""
-    return Block(joined(paired([_fact_row(each, half(width)) for each in facts], width)))
+def beside_titles(width: float, font: Font = DENSE) -> float:
+    return width - _TITLES * font.size
 
 
-def _fact_row(each: Fact, width: float) -> Box:
-    if each.symbol:
-        room = spare(width, 3) - _SYMBOLS
-        cells = (each.label, symbol(each.symbol), each.value)
-        return row(cells, (0.59 * room, _SYMBOLS, 0.41 * room), ("left", "left", "right"))
-    room = spare(width, 2)
-    label = min(word(each.label, BODY).width + 0.1, 0.7 * room)
-    return row((each.label, each.value), (label, room - label), ("left", "right"))
-
-
-def inputs(member: Member, units: Units, width: float, *, every_point: bool) -> list[Block]:
-    room = width - _TITLES
-    blocks = [block for each in listings(member, units) for block in _titled(each.title, _listing(each, room))]
-    if member.demand == "envelope":
-        blocks += _titled("Envelope", _envelope(member.envelope, units, room, every_point))
-    return blocks
-
-
-def _titled(title: str, blocks: Sequence[Block]) -> Iterator[Block]:
-    """The title stands in the margin, beside the first block."""
+def titled(title: str, blocks: Sequence[Block], width: float, font: Font = DENSE, ink: str = "text") -> Iterator[Block]:
+    """The title stands in the margin, beside the first block, and a rule closes the last."""
+    margin = _TITLES * font.size
     for index, block in enumerate(blocks):
-        box = padded(block.box, left=_TITLES)
+        box = aligned(padded(block.box, left=margin), width)
         if index == 0:
-            box = box._replace(parts=((0.0, 8.6 - box.ascent, word(title, STRONG)), *box.parts))
-        header = padded(block.header, left=_TITLES) if block.header else None
-        yield block._replace(box=box, header=header, space=block.space if index else 6.0)
+            name = word(title, Font(font.size, "bold", ink))
+            box = box._replace(parts=((0.0, min(name.ascent + 2.0 - box.ascent, 0.0), name), *box.parts))
+        if index == len(blocks) - 1 and not block.header:
+            box = underlined(padded(box, bottom=0.25 * font.size))
+        header = padded(block.header, left=margin) if block.header else None
+        yield block._replace(box=box, header=header, space=block.space if index else 0.33 * font.size)
 
 
-def _listing(listing: Listing, width: float) -> list[Block]:
-    blocks = []
-    if len(listing.rows) > 1:
+def as_lines(boxes: Iterable[Box], font: Font = DENSE) -> list[Block]:
+    return [Block(box, _LEADING * font.size) for box in boxes]
+
+
+def inputs(found: Iterable[Listing], width: float, font: Font = DENSE, *, brief: bool = False) -> Iterator[Block]:
+    """`brief` leaves out the label of whatever has a symbol."""
+    for listing in found:
+        yield from titled(listing.title, _listing(listing, beside_titles(width, font), font, brief), width, font)
+
+
+def factor_listing(factors: Sequence[Factor]) -> Listing:
+    def told(factor: Factor) -> Fact:
+        own = f" (OVERRIDDEN: usually {number(factor.default, 6)})" * (factor.value != factor.default)
+        return Fact(factor.label, factor.symbol, number(factor.value, 6) + own)
+
+    return Listing("Factors", [[told(each) for each in factors]])
+
+
+def _listing(listing: Listing, width: float, font: Font, brief: bool) -> list[Block]:
+    if len(listing.rows) > 1 and not brief:
         columns = [column for column in zip(*listing.rows, strict=True) if any(each.given for each in column)]
         blocks = _by_rows(columns, width) if len(columns) <= _MOST_COLUMNS else _by_columns(columns, width)
-    elif given := [each for facts in listing.rows for each in facts if each.given]:
-        blocks = [_fact_list(given, width)._replace(keep=bool(listing.remark))]
-    if listing.remark:
-        blocks.append(Block(padded(paragraph(listing.remark, BODY, width), top=2.7)))
-    return blocks
+    else:
+        rows = (
+            [box for each in facts if each.given for box in _phrase(each, width, font, brief)] for facts in listing.rows
+        )
+        blocks = as_lines((line for boxes in rows for line in run_in(boxes, width, 1.5 * font.size)), font)
+    return blocks + as_lines(lines(listing.remark, font, width), font)
+
+
+def _phrase(each: Fact, width: float, font: Font, brief: bool) -> list[Box]:
+    if each.worded:
+        return lines(each.value, font, width)
+    label = font._replace(ink="muted")
+    if each.symbol:
+        named = [] if brief else [word(f"{each.label} ", label)]
+        box = beside((*named, symbol(each.symbol, font), word(f" = {each.value}", font)))
+    else:
+        box = beside((word(f"{each.label}: ", label), word(each.value, font)))
+    return [box] if box.width <= width else lines(f"{each.label}: {each.value}", font, width)
 
 
 def _by_rows(fields: Sequence[Sequence[Fact]], width: float) -> list[Block]:
     rows = [[each.text for each in facts] for facts in zip(*fields, strict=True)]
-    return table([_column(field) for field in fields], rows, width)
+    return table([column_of(field) for field in fields], rows, width, font=DENSE)
 
 
 def _by_columns(fields: Sequence[Sequence[Fact]], width: float) -> list[Block]:
@@ -87,13 +100,13 @@ def _by_columns(fields: Sequence[Sequence[Fact]], width: float) -> list[Block]:
         names, *rest = (field[start : start + each_table] for field in fields)
         columns = [Column(""), Column(""), *(Column(f"{each.label} {each.text}", "right") for each in names)]
         rows: list[list[Cell]] = [
-            [field[0].label, symbol(field[0].symbol), *(each.value for each in field)] for field in rest
+            [field[0].label, symbol(field[0].symbol, DENSE), *(each.value for each in field)] for field in rest
         ]
-        blocks += table(columns, rows, width)
+        blocks += table(columns, rows, width, font=DENSE)
     return blocks
 
 
-def _column(facts: Sequence[Fact]) -> Column:
+def column_of(facts: Sequence[Fact]) -> Column:
     """The label over the symbol and the unit."""
     first, unit = facts[0], max(each.unit.label for each in facts)
     worded = all(each.worded for each in facts if each.given)
@@ -102,19 +115,3 @@ def _column(facts: Sequence[Fact]) -> Column:
     align: Align = "left" if worded else "right"
     title = stack([*lines(first.label, SMALL, 46.0), *([beside(below, 2.0)] if below else [])], 1.6, align)
     return Column(title, align)
-
-
-def _envelope(points: Sequence[EnvelopePoint], units: Units, width: float, every_point: bool) -> list[Block]:
-    if len(points) > _USUAL_POINTS and not every_point:
-        text = f"{len(points)} points, drawn in the shear diagram. The full sheet lists them."
-        return [Block(padded(paragraph(text, BODY, width), top=2.7))]
-    facts = [[fact(spec, getattr(point, key), units) for key, spec in specs(EnvelopePoint).items()] for point in points]
-    titles = [_column([each._replace(label="")]) for each in facts[0]]
-    length = math.ceil(len(facts) / _POINT_COLUMNS)
-    rows: list[list[Cell]] = [[] for _ in range(length)]
-    for index in range(length * _POINT_COLUMNS):
-        texts = [each.text for each in facts[index]] if index < len(facts) else [""] * len(titles)
-        rows[index % length] += [*texts, Box(GUTTER)]
-    columns = [*titles, Column("")] * _POINT_COLUMNS
-    listed = table(columns[:-1], [cells[:-1] for cells in rows], width)
-    return [*listed, *prose("Factored, as the engineer gave them. Read down each column.", width, SMALL)]

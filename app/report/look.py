@@ -16,6 +16,8 @@ INKS: dict[Ink, str] = {
     "pass": "#14602f",
     "fail": "#a01c14",
     "warning": "#7a4e00",
+    "conditional": "#14602f",
+    "incomplete": "#7a4e00",
     "note": "#52575c",
     "concrete": "#dcdfe2",
     "stirrups": "#86a3c2",
@@ -28,6 +30,6 @@ STRONG = Font(7.8, "bold")
 SMALL = Font(6.6, ink="muted")
 HEADING = Font(9.5, "bold")
 SUBHEADING = Font(8.0, "bold")
-EQUATION_SIZE = 8.0
+DENSE = Font(7.0)
 LABEL_SIZE = 6.4
 GUTTER = 18.0

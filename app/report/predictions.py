@@ -14,9 +14,8 @@ from app.engine.formula.units import ANGLE, FORCE, LENGTH, MODULUS, STRESS, Dime
 from app.engine.model import Member
 from app.engine.model.strengthening import SCHEMES
 from app.files.tables.schedules.specimens import bundled_evidence
-from app.report.flow import Block, prose, subheading
+from app.report.flow import Block, bullets, prose, subheading
 from app.report.look import BODY, SMALL, STRONG
-from app.report.statements import bullets
 from app.report.tables import Cell, Column, Styled, spare, table
 
 _GROUPS = {
@@ -28,14 +27,14 @@ _BAR, _FIGURES = 70.0, 44.0
 
 
 def comparisons(result: Result) -> tuple[Comparison, ...]:
-    return compare(result.member, result.units, result.governing.station)
+    return compare(result.member, result.units, result.focus.station)
 
 
 def method_tables(result: Result, found: Sequence[Comparison], width: float) -> Iterator[Block]:
     units = result.units
     warning = "These are predictions, with all factors 1 and no design caps or rules. None is a design capacity."
     yield from prose(warning, width, STRONG, keep=True)
-    yield from prose(f"{place(result.governing, units)}.", width, keep=True)
+    yield from prose(f"{place(result.focus, units)}.", width, keep=True)
     longest = max((each.value or 0.0 for each in found), default=0.0) or 1.0
     for kind, title in _GROUPS.items():
         if group := [each for each in found if each.method.predicts == kind and not each.not_applicable]:
@@ -84,7 +83,7 @@ def evidence_tables(result: Result, found: Sequence[Comparison], width: float) -
 
 
 def _similar(result: Result, evidence: Evidence, width: float) -> Iterator[Block]:
-    if beams := evidence.similar(result.governing.station):
+    if beams := evidence.similar(result.focus.station):
         yield subheading("The tested beams most like this one", width)
         figures = (Column(title, "right") for title in ("Width", "Depth d", "Concrete", "ρf Ef", "Failed at", "Gain"))
         columns = [Column("Beam"), Column("Tested by"), Column("Scheme"), *figures]

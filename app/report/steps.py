@@ -1,159 +1,146 @@
-"""The working at each station that governs: description, equation and reference, side by side."""
+"""The working, set for a narrow column. Nothing is printed twice: not a value, an equation or a whole step."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
-from typing import NamedTuple
 
-from app.drawing.boxes import Box, aligned, beside, padded, stack, underlined, word
-from app.drawing.paragraphs import paragraph
-from app.drawing.working import citation, equation, governing_key, place
-from app.engine.check.results import Result, StationResult
-from app.engine.formula.steps import Heading, Line, Step
-from app.engine.formula.units import DISTANCE, FORCE, LENGTH, STRESS, show, show_utilisation
-from app.report.flow import Block, half, paired, prose, run_in, subheading
+from app.drawing.boxes import Box, Font, aligned, beside, padded, stack, underlined, word
+from app.drawing.paragraphs import lines, paragraph
+from app.drawing.working import equation, governing_key, place
+from app.engine.check.results import Result, Working
+from app.engine.formula import notation
+from app.engine.formula.steps import Heading, Line, Reference, Step
+from app.engine.formula.tape import tape
+from app.engine.formula.units import FORCE, LENGTH, STRESS
+from app.report.flow import Block, prose, run_in
 from app.report.inputs import symbol
-from app.report.look import BODY, EQUATION_SIZE, SMALL, STRONG
-from app.report.tables import Cell, Column, Styled, table
-from app.report.verdict import reference_cell, status_cell
+from app.report.look import SMALL, SUBHEADING
+from app.report.provisions import Confirmed, reference_cell
+from app.report.stations import Worked
 
-_DESCRIPTIONS, _REFERENCES, _VALUES, _GAP = 104.0, 80.0, 100.0, 8.0
-_LEAST_REPEAT = 3
-_DESCRIPTION = BODY._replace(size=7.2)
-
-
-class Worked(NamedTuple):
-    """A station whose working is printed, and the stretches whose working is the same in every figure."""
-
-    at: StationResult
-    stretches: list[int]
-
-    def title(self, result: Result) -> str:
-        if self.at.x is None:
-            return "Working"
-        if self.at is result.governing:
-            return "Working at the governing station"
-        return f"Working: {result.zones[self.stretches[0]].title}"
+_CAPTION = Font(6.3)
+_VALUES, _GAP = 76.0, 7.0
 
 
-def worked_stations(result: Result) -> list[Worked]:
-    """The governing station first, then those of the other stretches from left to right."""
-    found = {_figures(result.governing): Worked(result.governing, [])}
-    for index, zone in enumerate(result.zones):
-        found.setdefault(_figures(zone.result), Worked(zone.result, [])).stretches.append(index)
-    return list(found.values())
-
-
-def _printed(line: Line) -> tuple[str, ...]:
-    return (line.symbol.name, line.description, line.result) if isinstance(line, Step) else line
-
-
-def _figures(at: StationResult) -> tuple[tuple[str, ...], ...]:
-    return tuple(map(_printed, (*at.inputs, *at.lines)))
-
-
-def stretch_table(result: Result, width: float, parts: dict[int, str]) -> list[Block]:
-    """The worst station of each stretch. `parts` says where each one's working is printed."""
-    units = result.units
-    titles = ("Worst at", "Demand", "Bare beam", "Capacity", "Utilisation")
-    columns = [Column("Stretch"), *(Column(title, "right") for title in titles), Column("Shear")]
-    rows = []
-    for index, zone in enumerate(result.zones):
-        at = zone.result
-        cells: list[Cell] = [
-            zone.title,
-            show(at.x or 0.0, DISTANCE, units),
-            *(show(force, FORCE, units) for force in (at.demand, at.bare_capacity, at.capacity)),
-            Styled(show_utilisation(at.utilisation), STRONG),
-            status_cell("pass" if at.utilisation <= 1 else "fail"),
-        ]
-        rows.append([*cells, parts[index]])
-    blocks = table([*columns, Column("Working", "right")], rows, width)
-    if any(not zone.start <= (zone.result.x or 0.0) <= zone.end for zone in result.zones):
-        text = (
-            "A zone counts only where it covers the crack, so a stretch's worst station can lie just inside the next."
+def working(
+    result: Result, stations: Sequence[Worked], first_part: int, confirmed: Confirmed, width: float, size: float
+) -> list[Block]:
+    """Each station with the derivation of its demand, then every other calculation, as numbered parts."""
+    parts, units = _Parts(confirmed, width, size), result.units
+    blocks = _key(result, width)
+    for number, (at, alike) in enumerate(stations, first_part):
+        worst = any(each is result.governing for each in alike)
+        title = (
+            "Shear at the section"
+            if at.x is None
+            else f"Shear at x = {tape(at.x, units)}{', the worst station' * worst}"
         )
-        blocks += prose(text, width, SMALL)
+        others = dict.fromkeys(tape(each.x or 0.0, units) for each in alike if each.x != at.x)
+        same = f" Every figure is the same at x = {', '.join(others)}." * bool(others)
+        blocks += [parts.begin(number, title), *prose(f"{place(at, units)}.{same}", width, _CAPTION, 2.5, keep=True)]
+        if at.derivation:
+            demand = at.derivation()
+            blocks += [*prose(demand.title, width, _CAPTION._replace(face="bold"), 3.5, keep=True), *parts.of(demand)]
+        blocks += parts.of(Working("", at.x, at.inputs, at.lines))
+    for number, each in enumerate(result.workings, first_part + len(stations)):
+        blocks += [parts.begin(number, each.title), *parts.of(each)]
     return blocks
 
 
-def station_opening(result: Result, worked: Worked, width: float) -> list[Block]:
-    at, units = worked.at, result.units
-    others = [result.zones[index].result for index in worked.stretches if result.zones[index].result.x != at.x]
-    text = f"{place(at, units)}."
-    if others:
-        xs = ", ".join(show(other.x or 0.0, DISTANCE, units) for other in others)
-        text += f" Every figure is the same at x = {xs}."
-    if at is not result.governing:
-        return prose(text, width, keep=True)
-    force, length, stress = (each.worked(at.inputs[0].worked_in).label for each in (FORCE, LENGTH, STRESS))
-    text += f" The numbers in the equations are in {force}, {length} and {stress}."
-    return [*prose(text, width, keep=True), Block(governing_key(SMALL, width), 4.0, keep=True)]
-
-
-class Workings:
-    """Lays out the parts of one sheet's working in turn, from the governing station's, and repeats little."""
-
-    def __init__(self, width: float) -> None:
-        self._width = width
-        self._listed: set[tuple[str, ...]] = set()
-        self._parts: dict[tuple[str, str], int] = {}
-
-    def part(self, number: int, inputs: Sequence[Step], lines: Sequence[Line]) -> list[Block]:
-        blocks = list(self._values(inputs))
-        keyed = [(line, (line.description, str(line)) if isinstance(line, Step) else ("", "")) for line in lines]
-        for earlier, group in groupby(keyed, lambda each: self._parts.get(each[1], number)):
-            run = list(group)
-            if earlier != number and len(run) >= _LEAST_REPEAT:
-                blocks.append(
-                    Block(_repeated([line for line, _ in run if isinstance(line, Step)], earlier, self._width))
-                )
-                continue
-            for line, key in run:
-                if isinstance(line, Heading):
-                    blocks.append(subheading(line.text, self._width))
-                else:
-                    blocks.append(Block(_step(line, self._width)))
-                    self._parts.setdefault(key, number)
-        return [block._replace(keep=True) if index == len(blocks) - 2 else block for index, block in enumerate(blocks)]
-
-    def _values(self, inputs: Sequence[Step]) -> Iterator[Block]:
-        """Those that the governing station lists are not listed again."""
-        fresh = [step for step in inputs if _printed(step) not in self._listed]
-        self._listed = self._listed or set(map(_printed, inputs))
-        if fresh:
-            title = "Values used" if len(fresh) == len(inputs) else "Values used, where not as at the governing station"
-            values = [_value(step) for step in fresh]
-            indent, width = max(*(value.width + _GAP for value in values), _VALUES), self._width
-            yield subheading(title, width)
-            yield from paired([_given(*each, indent, half(width)) for each in zip(fresh, values, strict=True)], width)
-
-
-def _value(step: Step) -> Box:
-    return beside((symbol(step.symbol.name), word(f" = {step.result}", BODY)))
-
-
-def _repeated(steps: Sequence[Step], part: int, width: float) -> Box:
-    """The results of steps that an earlier part works through with the same numbers."""
-    room = width - _DESCRIPTIONS - _GAP
-    results = aligned(stack(run_in(map(_value, steps), room, 1.5 * _GAP), 4.0), room)
-    return _ruled((paragraph(f"As worked in part {part}", _DESCRIPTION, _DESCRIPTIONS), results))
-
-
-def _given(step: Step, value: Box, indent: float, width: float) -> Box:
-    label = f"{step.description} ({citation(step.reference)})" if step.reference else step.description
-    meaning = paragraph(label, SMALL._replace(ink="text"), width - indent)
-    return padded(beside((aligned(value, indent), meaning)), top=2.2, bottom=2.2)
-
-
-def _step(step: Step, width: float) -> Box:
-    room = width - _DESCRIPTIONS - _REFERENCES - 2 * _GAP
-    cells = (
-        paragraph(step.description, _DESCRIPTION, _DESCRIPTIONS),
-        aligned(equation(step, EQUATION_SIZE, room), room),
-        paragraph(*reference_cell(step.reference), _REFERENCES, "right"),
+def _key(result: Result, width: float) -> list[Block]:
+    force, length, stress = (
+        each.worked(result.governing.inputs[0].worked_in).label for each in (FORCE, LENGTH, STRESS)
     )
-    return _ruled(cells)
+    text = (
+        f"The numbers in the equations are in {force}, {length} and {stress}. A value or a source holds until "
+        "another is given. An equation is written in symbols where it first appears."
+    )
+    return [*prose(text, width, SMALL, keep=True), Block(governing_key(SMALL, width), 2.0, keep=True)]
 
 
-def _ruled(cells: Sequence[Box]) -> Box:
-    return underlined(padded(beside(cells, _GAP), top=4.0, bottom=3.6))
+class _Parts:
+    """Remembers what the parts so far have printed."""
+
+    def __init__(self, confirmed: Confirmed, width: float, size: float) -> None:
+        self._confirmed, self._width, self._font = confirmed, width, Font(size)
+        self._number = 0
+        self._source: Reference | None = None
+        self._values: dict[str, tuple[str, str]] = {}
+        self._steps: dict[tuple[str, str], int] = {}
+        self._equations: dict[tuple[str, str], int] = {}
+
+    def begin(self, number: int, title: str) -> Block:
+        self._number, self._source = number, None
+        text = f"{number}  {title}"
+        box = underlined(padded(paragraph(text, SUBHEADING, self._width), bottom=2.0), "text", 0.7)
+        return Block(box, 8.0, keep=True, bookmark=text)
+
+    def of(self, calculation: Working) -> Iterator[Block]:
+        yield from self._given(calculation.inputs)
+        yield from self._lines(calculation.lines)
+
+    def _given(self, inputs: Sequence[Step]) -> Iterator[Block]:
+        fresh = [step for step in inputs if self._values.get(step.symbol.name) != (step.description, step.result)]
+        for index, step in enumerate(fresh):
+            self._values[step.symbol.name] = step.description, step.result
+            value, source = self._value(step), reference_cell(step.reference, self._confirmed).text
+            indent = max(value.width + _GAP, _VALUES)
+            meaning = paragraph(
+                step.description + f" ({source})" * bool(source), _CAPTION._replace(ink="muted"), self._width - indent
+            )
+            yield Block(beside((aligned(value, indent), meaning)), 1.5 if index else 3.0, keep=index < 2)
+
+    def _lines(self, found: Sequence[Line]) -> Iterator[Block]:
+        title = ""
+        repeats: list[tuple[int, Step]] = []
+        for line in found:
+            if isinstance(line, Heading):
+                title = line.text
+                continue
+            self._values[line.symbol.name] = line.description, line.result
+            if earlier := self._steps.get(key := (line.description, str(line))):
+                repeats.append((earlier, line))
+                continue
+            yield from self._repeated(repeats)
+            yield from prose(title, self._width, _CAPTION._replace(face="bold"), 3.5, keep=True)
+            yield self._step(line)
+            self._steps[key], title, repeats = self._number, "", []
+        yield from self._repeated(repeats)
+
+    def _value(self, step: Step) -> Box:
+        return beside((symbol(step.symbol.name, self._font), word(f" = {step.result}", self._font)))
+
+    def _repeated(self, repeats: Sequence[tuple[int, Step]]) -> Iterator[Block]:
+        """The results of steps that are already worked with the same numbers."""
+        if repeats:
+            parts = ", ".join(map(str, sorted({part for part, _ in repeats})))
+            boxes = [word(f"As worked in part {parts}:", _CAPTION), *(self._value(step) for _, step in repeats)]
+            yield Block(stack(run_in(boxes, self._width, _GAP), 2.2), 3.5)
+
+    def _step(self, step: Step) -> Block:
+        symbols = step.symbols if step.numbers is not None else None
+        key = step.symbol.name, notation.plain(symbols) if symbols is not None else ""
+        earlier = self._equations.get(key) if key[1] else None
+        self._equations.setdefault(key, self._number)
+        text = step.description + f", as in part {earlier}" * bool(earlier)
+        source = reference_cell(step.reference if step.reference != self._source else None, self._confirmed)
+        self._source = step.reference
+        worked = equation(step, self._font.size, self._width, symbols=not earlier)
+        return Block(
+            _captioned(text, lines(source.text, source.font._replace(size=6.0), self._width), worked, self._width), 3.4
+        )
+
+
+def _captioned(text: str, source: Sequence[Box], worked: Box, width: float) -> Box:
+    """The description over the equation, or before a short one, and the source at the right."""
+    caption = lines(text, _CAPTION._replace(ink="muted"), width)
+    cited = sum(box.width + _GAP for box in source)
+    if len(caption) == 1 and caption[0].width + _GAP + worked.width + cited <= width:
+        rows = [beside((caption[0], worked), _GAP)]
+    else:
+        rows = [*caption, worked]
+    if len(source) == 1 and rows[0].width + cited <= width:
+        rows[0] = beside((aligned(rows[0], width - source[0].width), source[0]))
+    elif len(source) == 1 and rows[-1].width + cited <= width:
+        rows[-1] = beside((aligned(rows[-1], width - source[0].width), source[0]))
+    else:
+        rows += [aligned(box, width, "right") for box in source]
+    return stack(rows, 1.4)

@@ -6,7 +6,7 @@ from app.engine.design.quantities import Quantities, quantities
 from app.engine.formula.units import COUNT, DISTANCE, LENGTH, SURFACE, VOLUME, Dimension, Units, number, show
 from app.engine.model import Member
 from app.report.flow import Block, prose
-from app.report.look import SMALL, STRONG
+from app.report.look import DENSE, SMALL
 from app.report.tables import Cell, Column, Styled, table
 
 # Title, figure, dimension, and whether the column has a total.
@@ -37,9 +37,9 @@ def takeoff(member: Member, units: Units, width: float) -> list[Block]:
     ]
     if len(zones) > 1:
         totals = (show(sum(map(value, zones)), dimension, units) * adds for _, value, dimension, adds in used)
-        rows.append([Styled(text, STRONG) for text in ("Total", "", *totals)])
+        rows.append([Styled(text, DENSE._replace(face="bold")) for text in ("Total", "", *totals)])
     *listed, last = table(
-        [Column("Zone"), Column("Product"), *(Column(each[0], "right") for each in used)], rows, width
+        [Column("Zone"), Column("Product"), *(Column(each[0], "right") for each in used)], rows, width, font=DENSE
     )
     measure = f"For each {show(zones[0].length, DISTANCE, units)} of beam. " if member.demand == "section" else ""
-    return [*listed, last._replace(keep=True), *prose(f"{measure}No allowance for laps or waste.", width, SMALL)]
+    return [*listed, last._replace(keep=True), *prose(f"{measure}No allowance for laps or waste.", width, SMALL, 2.5)]

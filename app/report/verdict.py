@@ -1,78 +1,104 @@
-"""The answer: pass or fail, what governs, the shares of the capacity, the checks and the messages."""
+"""A member's first page: the verdict with what it rests on, the headline and the drawings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from app.drawing.boxes import Box, Font, Part, Path, beside, framed, hung, padded, rectangle, stack, word
 from app.drawing.paragraphs import paragraph
-from app.drawing.working import citation, place
-from app.engine.check.results import Message, Result, StationResult
-from app.engine.formula.steps import Reference
-from app.engine.formula.units import DISTANCE, FORCE, Units, show, show_utilisation
-from app.engine.model.basis import BASES
-from app.report.figures import section
-from app.report.flow import Block, item
+from app.drawing.working import place
+from app.engine.check.results import Result, StationResult
+from app.engine.design.details import Detail
+from app.engine.formula.units import FORCE, Units, show, show_utilisation
+from app.engine.model import trial
+from app.report import figures
+from app.report.checks import label_of
+from app.report.facts import basis_title
+from app.report.flow import Block, height, item
 from app.report.frame import verdict_tag
-from app.report.look import BODY, GUTTER, SMALL, STRONG
-from app.report.tables import Cell, Column, Styled, table
+from app.report.headline import headline
+from app.report.look import BODY, GUTTER, SMALL
+from app.report.tables import Styled
 
 _SHARES = (("Concrete", "concrete"), ("Stirrups", "stirrups"), ("Strengthening", "strengthening"))
-_WORDS = {"pass": "OK", "fail": "FAIL", "warning": "Warning", "note": "Note"}
 _SECTION_SHARE = 0.42
 _BAR = 11.0
 _PAD = 7.0
+_LABELS = 58.0
 
 
-def status_cell(status: str, size: float = 7.2) -> Styled:
-    return Styled(_WORDS[status], Font(size, "regular" if status in ("pass", "note") else "bold", status))
+class Sizes(NamedTuple):
+    """Of the text, and the heights of the three drawings."""
+
+    text: float
+    section: float
+    elevation: float
+    diagram: float
 
 
-def reference_cell(reference: Reference | None) -> Styled:
-    doubtful = reference is not None and reference.evidence == "U"
-    return Styled(citation(reference), SMALL._replace(ink="warning" if doubtful else "muted"))
+SIZES = (Sizes(7.8, 125, 170, 85), Sizes(7.4, 115, 150, 70), Sizes(7.0, 105, 135, 60), Sizes(6.6, 95, 125, 50))
 
 
-def overview(result: Result, width: float, section_height: float, font: Font = BODY) -> list[Block]:
-    """The verdict, over what makes it up and the governing section."""
-    room = _SECTION_SHARE * width
-    drawn = hung(section(result, result.governing, room, section_height))
-    return [_banner(result, width), Block(beside((_outcome(result, width - room - GUTTER, font), drawn), GUTTER), 8.0)]
+def first_page(result: Result, lettered: Mapping[Detail, str], width: float, room: float) -> list[Block]:
+    """As large as fits the page. Where even the smallest does not, the drawings follow on the next."""
+    for sizes in SIZES:
+        blocks = [*overview(result, lettered, width, sizes), elevation(result, width, sizes)]
+        blocks += figures.crossing_key(result, width)
+        if height(blocks) <= room:
+            break
+    return blocks
+
+
+def elevation(result: Result, width: float, sizes: Sizes, more: float = 0.0) -> Block:
+    return figures.elevation(result, width, sizes.elevation * (1.0 if result.diagram else 0.8) + more, sizes.diagram)
+
+
+def overview(result: Result, lettered: Mapping[Detail, str], width: float, sizes: Sizes) -> list[Block]:
+    """All that stands above the elevation."""
+    font, room = Font(sizes.text), _SECTION_SHARE * width
+    drawn = hung(figures.section(result, result.focus, room, sizes.section))
+    return [
+        _banner(result, width),
+        *_grounds(result, width, font),
+        *headline(result, lettered, width, font),
+        Block(beside((_outcome(result, width - room - GUTTER, font), drawn), GUTTER), 7.0),
+    ]
 
 
 def _banner(result: Result, width: float) -> Block:
-    at, units = result.governing, result.units
-    tag = hung(verdict_tag(result.status, 15.0))
+    tag = hung(verdict_tag(result.verdict, 15.0))
     room = width - tag.width - 4 * _PAD
-    where = place(at, units) if at.x is None else f"Worst at {place(at, units)}"
-    relation = "≤" if result.utilisation <= 1 else ">"
-    forces = f"demand {show(at.demand, FORCE, units)} {relation} capacity {show(at.capacity, FORCE, units)}"
-    rows = [paragraph(f"Utilisation {show_utilisation(result.utilisation)}: {forces}", Font(9.5, "bold"), room)]
-    if result.status == "fail" and result.utilisation <= 1:
-        rows.append(
-            paragraph("The capacity is enough, but a rule is broken: see below.", STRONG._replace(ink="fail"), room)
-        )
-    if result.bending_governs:
-        caution = "Bending governs: shear strengthening does not cure that."
-        rows.append(paragraph(caution, STRONG._replace(ink="warning"), room))
-    rows.append(paragraph(f"{BASES[result.member.basis]}. {where}.", BODY, room))
+    rows = [
+        paragraph(_reason(result), Font(9.5, "bold"), room),
+        paragraph(f"{basis_title(result.member)}.", BODY, room),
+    ]
     text = hung(stack(rows, 3.5))
-    body = beside((hung(padded(tag, top=(text.height - tag.height) / 2)), text), 2 * _PAD)
-    return Block(framed(padded(body, _PAD, _PAD, _PAD, _PAD - 1), None, fill="tint"), 6.0, keep=True)
+    tallest = max(text.height, tag.height)
+    body = beside((hung(padded(box, top=(tallest - box.height) / 2)) for box in (tag, text)), 2 * _PAD)
+    return Block(framed(padded(body, _PAD, _PAD - 1, _PAD, _PAD - 1), None, fill="tint"), keep=True)
+
+
+def _reason(result: Result) -> str:
+    return f"Utilisation {show_utilisation(result.utilisation)}"
+
+
+def _grounds(result: Result, width: float, font: Font) -> Iterator[Block]:
+    """What fails or is missing, the gravest first, then every condition and departure."""
+    said = [(label_of(each, font.size), each.text) for each in (*result.failures, *result.conditions)]
+    if names := " and ".join(trial.names(result.member)):
+        text = f"This rests on {names}, which the program supplied and the engineer has not confirmed."
+        said.append((Styled("Trial values", Font(font.size, "bold", "warning")), text))
+    for label, text in said:
+        yield item(word(*label), text, _LABELS, width, font)._replace(space=0.55 * font.size)
 
 
 def _outcome(result: Result, width: float, font: Font) -> Box:
-    """The bar, what governs and what would help."""
-    at = result.governing
-    rows = [_capacity_bar(at, result.units, width)]
-    said = {
-        "Bare beam": f"{show(at.bare_capacity, FORCE, result.units)} before strengthening"
-        if at.station.strengthening
-        else "",
-        "Governs": at.governs[:1].upper() + at.governs[1:],
-        "What helps": at.advice,
-    }
-    bold = font._replace(face="bold")
-    rows += [item(word(label, bold), text, 58.0, width, font).box for label, text in said.items() if text]
-    return hung(stack([padded(rows[0], bottom=4.0), *rows[1:]], 4.0))
+    """The bar at the station of the section, what governs there and what would help."""
+    at, bold = result.focus, font._replace(face="bold")
+    title = "Capacity of the section" if at.x is None else f"Capacity at {place(at, result.units)}"
+    rows = [paragraph(title, bold, width), padded(_capacity_bar(at, result.units, width), bottom=2.0)]
+    said = {"Limited by": at.governs[:1].upper() + at.governs[1:], "What helps": at.advice * (at.utilisation > 1)}
+    rows += [item(word(label, bold), text, _LABELS, width, font).box for label, text in said.items() if text]
+    return hung(stack(rows, 4.0))
 
 
 def _capacity_bar(at: StationResult, units: Units, width: float) -> Box:
@@ -98,29 +124,3 @@ def _capacity_bar(at: StationResult, units: Units, width: float) -> Box:
 def _key(name: str, ink: str, figure: str) -> Box:
     swatch = Box(9.0, 5.5, 0.5, ((0.0, -5.5, rectangle(6.0, 6.0, "text", 0.4, ink)),))
     return beside((swatch, word(f"{name} {figure}", BODY._replace(size=7.2))))
-
-
-def checks(result: Result, width: float, font: Font = BODY) -> list[Block]:
-    along = any(check.x is not None for check in result.checks)
-    columns = [
-        Column("Check"),
-        Column("Comparison"),
-        *[Column("At", "right")] * along,
-        Column("Result"),
-        Column("Reference"),
-    ]
-    rows: list[list[Cell]] = [
-        [
-            check.title,
-            check.comparison,
-            *["" if check.x is None else show(check.x, DISTANCE, result.units)] * along,
-            status_cell(check.status, min(font.size, 7.2)),
-            reference_cell(check.reference),
-        ]
-        for check in result.checks
-    ]
-    return table(columns, rows, width, font=font)
-
-
-def messages(listed: Sequence[Message], width: float) -> list[Block]:
-    return [item(word(*status_cell(message.level)), message.text, 42.0, width) for message in listed]

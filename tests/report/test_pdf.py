@@ -10,41 +10,27 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from app import __version__
+from app import __version__, api
 from app.drawing.boxes import Text, marks
 from app.drawing.fonts import text_width
 from app.engine.bases.registry import factors
 from app.engine.check.member import check
 from app.engine.formula.steps import Step
-from app.engine.model import EnvelopePoint, InputError, Override, Project, SectionForces, TitleBlock
+from app.engine.model import InputError, Override, Project, SectionForces, TitleBlock
 from app.files.errors import FileError
 from app.files.stored.project_file import fingerprint, read_project
 from app.paths import resource
+from app.report.frame import Frame
 from app.report.pdf import render_pdf, write_pdf
 from app.report.sheet import member_pages
+from app.report.stations import worked_stations
 from tests.beams import CARBON_SHEET, T_BEAM, TWO_SPANS, with_zone
+from tests.report.reading import pages, read, squeezed, whole
 
 LEVELS = ("summary", "standard", "full")
 TITLE = TitleBlock(firm="Firm", project="Hall", job="J-77", by="QB", checked="ZC", date="2 May", revision="P3")
 FAILING = replace(T_BEAM, name="weak", forces=SectionForces(V=400e3))
 EXAMPLES = sorted(resource("examples").glob("*.shear"))
-
-
-def squeezed(text):
-    return "".join(text.split())
-
-
-def read(*members, **settings):
-    return PdfReader(io.BytesIO(render_pdf(Project(members=members, **settings)).data))
-
-
-def pages(*members, **settings):
-    """Each page's text, as a reader would select it, without its spaces and line ends."""
-    return [squeezed(page.extract_text()) for page in read(*members, **settings).pages]
-
-
-def whole(*members, **settings):
-    return "".join(pages(*members, **settings))
 
 
 def picture(kind):
@@ -76,41 +62,61 @@ def test_fail_is_on_every_page_of_a_failing_member_and_of_no_other(member):
     assert not any("PASS" in page for page in found if "Memberweak" in page)
 
 
-@pytest.mark.parametrize("level", LEVELS)
-def test_no_level_leaves_out_a_message_assumption_override_note_or_unconfirmed_source(level):
+@pytest.mark.parametrize("level", LEVELS[1:])
+def test_a_sheet_leaves_out_no_message_assumption_override_or_note(level):
     factor = factors(TWO_SPANS)[0]
     member = replace(TWO_SPANS, notes="Cores taken on site.", overrides=(Override(key=factor.key, value=0.7123),))
     result, text = check(member, "si"), whole(member, level=level)
-    assert "outside-tested-range" in [message.code for message in result.messages]
-    expected = [*(message.text for message in result.messages), *result.assumptions, member.notes, "0.7123"]
-    assert [each for each in expected if squeezed(each) not in text] == []
-    assert "overridden" in text.lower()
-    listed = text.partition("Toconfirm[U]" if level == "summary" else "Confirmagainstthestandard[U]")[2]
-    unconfirmed = [reference.text for reference in result.references if reference.evidence == "U"]
-    assert unconfirmed and all(f"•{squeezed(each)}" in listed for each in unconfirmed)
+    said = [message.text for message in result.messages if not message.research]
+    assert [each for each in (*said, *result.assumptions, member.notes) if squeezed(each) not in text] == []
+    assert "0.7123(OVERRIDDEN:usually" in text
 
 
-def test_every_step_is_printed_and_the_governing_station_only_once():
+@pytest.mark.parametrize("level", LEVELS)
+def test_research_is_on_the_full_sheet_alone_and_never_on_its_first_page(level):
+    remarks = [squeezed(each.text) for each in check(TWO_SPANS).messages if each.research and each.outcome == "note"]
+    first, *rest = pages(TWO_SPANS, level=level)
+    assert remarks and not any(each in first for each in remarks)
+    assert {each in "".join(rest) for each in remarks} == {level == "full"}
+
+
+def test_every_step_is_printed_with_the_demand_of_every_station_that_is_worked():
     result, text = check(TWO_SPANS), whole(TWO_SPANS)
-    worked = (result.governing, *(zone.result for zone in result.zones), *result.workings)
+    stations = [each.at for each in worked_stations(result)]
+    assert len(stations) > 1
+    worked = (
+        *stations,
+        *(zone.result for zone in result.zones),
+        *(at.derivation() for at in stations),
+        *result.workings,
+    )
     steps = [line for each in worked for line in each.lines if isinstance(line, Step)]
     assert [
         str(step) for step in steps if squeezed(step.description) not in text or squeezed(step.result) not in text
     ] == []
-    assert text.count("Activebondlength") == 1
 
 
 def test_steps_that_an_earlier_part_works_are_given_by_their_results():
     text = whole(TWO_SPANS)
     assert len(check(TWO_SPANS).zones) > 2 and text.count("Shearcarriedbythestirrups") == 1
-    repeats = re.findall(r"Asworkedinpart\d+(.*?)Utilisation", text)
     # Vs = 100.53 × 420 × 599.5/250, which no station changes.
-    assert repeats and all("Vs=101300N" in each for each in repeats)
+    assert re.search(r"Asworkedinparts?\d+[^:]*:[^:]*Vs=101300N", text)
+
+
+@pytest.mark.parametrize("laid_out", [False, True], ids=["as-given", "laid-out"])
+@pytest.mark.parametrize(("units", "paper"), [("si", "a4"), ("us", "letter")])
+def test_the_two_span_example_takes_at_most_five_pages_and_none_is_nearly_empty(units, paper, laid_out):
+    project = replace(read_project(resource("examples", "two-span.shear")), paper=paper)
+    member = api.design(project.members[0], units).member if laid_out else project.members[0]
+    frame = Frame(project)
+    room = frame.room(frame.title_block(member.name))
+    found = member_pages(check(member, units), "standard", frame.width, room)
+    assert len(found) <= 5 and min(page.body.height for page in found) > room / 4
 
 
 def test_self_weight_can_be_worked_from_the_inputs():
     # 300 × 500 of web and 1200 × 150 of flange.
-    assert "Unitweightγ25kN/m³" in whole(TWO_SPANS) and "Ac0.33m²" in whole(TWO_SPANS)
+    assert "Unitweightγ=25kN/m³" in whole(TWO_SPANS) and "Ac=0.33m²" in whole(TWO_SPANS)
 
 
 def test_a_section_says_why_it_leaves_out_the_zone_that_it_cuts():
@@ -147,14 +153,6 @@ def test_a_product_is_printed_with_its_source_and_labels(level):
     assert "GENERICVALUES" in text and "Dryfibre" in text and "Source:Datasheet7" in text
 
 
-def test_a_long_envelope_is_listed_on_the_full_sheet():
-    points = tuple(EnvelopePoint(x=60.0 * index, V=123_456.0 - 1000 * index, M=1e6) for index in range(200))
-    member = replace(TWO_SPANS, demand="envelope", envelope=points)
-    assert "200points" in whole(member)
-    text = whole(member, level="full")
-    assert all(f"{abs(point.V) / 1000:.3f}" in text for point in points)
-
-
 def test_a_summary_runs_on_rather_than_drop_anything():
     notes = [f"Note number {index}." for index in range(150)]
     found = pages(replace(FAILING, notes="\n".join(notes)), level="summary")
@@ -171,7 +169,7 @@ def test_text_prints_as_typed(typed):
     rendered = render_pdf(Project(title=title, members=(member,), level="summary"))
     first, *rest = (squeezed(page.extract_text()) for page in PdfReader(io.BytesIO(rendered.data)).pages)
     assert rendered.warnings == ()
-    assert (first + "".join(rest)).count(squeezed(typed)) == 8 * (1 + len(rest)) + 2
+    assert (first + "".join(rest)).count(squeezed(typed)) == 8 * (1 + len(rest)) + 3
 
 
 def test_text_too_long_for_the_title_block_gets_a_warning():
@@ -206,26 +204,6 @@ def test_paper_size_and_embedded_fonts(paper, size):
     for page in read(T_BEAM, paper=paper).pages:
         assert (page.mediabox.width, page.mediabox.height) == pytest.approx(size)
         assert all("/FontFile2" in font["/FontDescriptor"] for font in page["/Resources"]["/Font"].values())
-
-
-def test_the_schedule_and_the_bookmarks_lead_to_each_member():
-    reader = read(T_BEAM, FAILING, TWO_SPANS)
-    found = [squeezed(page.extract_text()) for page in reader.pages]
-    starts = {
-        each.title: reader.get_destination_page_number(each) for each in reader.outline if not isinstance(each, list)
-    }
-    assert list(starts) == ["Summary schedule", "t-beam", "weak (FAIL)", "two spans"]
-    assert "3members:1FAILS" in found[0]
-    for member, start in zip((T_BEAM, FAILING, TWO_SPANS), list(starts.values())[1:], strict=True):
-        assert squeezed(f"Member{member.name}") in found[start] and "1Result" in found[start]
-        assert f"{fingerprint(member, 'si')}{start + 1}" in found[0]
-
-
-def test_a_schedule_of_several_pages_counts_them_in_its_page_numbers():
-    members = [replace(T_BEAM, name=f"M{index}", strengthening=()) for index in range(40)]
-    reader = read(*members, level="summary")
-    assert len(reader.pages) == 42
-    assert f"{fingerprint(members[-1], 'si')}42" in squeezed(reader.pages[1].extract_text())
 
 
 def test_another_process_writes_the_same_bytes(tmp_path):

@@ -1,6 +1,7 @@
 """A project: members, and what their sheets have in common."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 from app.engine.formula.units import LENGTH, Units
@@ -9,8 +10,9 @@ from app.engine.model.spec import Spec
 
 SheetLevel = Literal["summary", "standard", "full"]
 Paper = Literal["a4", "letter"]
+Worked = Literal["all", "governing"]
 _LEVELS = {"summary": "One-page summary", "standard": "Standard", "full": "Full, with methods and evidence"}
-_WORKED = {"all": "Every member", "governing": "The governing member of each detail"}
+_WORKED = {"all": "Every member", "governing": "One member of each detail"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,8 +74,12 @@ class Project:
     title: TitleBlock = TitleBlock()
     level: Annotated[SheetLevel, Spec("Sheet", choices=_LEVELS)] = "standard"
     paper: Annotated[Paper, Spec("Paper", choices={"a4": "A4", "letter": "Letter"})] = "a4"
-    worked: Annotated[Literal["all", "governing"], Spec("Working for", choices=_WORKED)] = "all"
+    worked: Annotated[Worked, Spec("Working for", choices=_WORKED)] = "all"
     costs: tuple[UnitCost, ...] = ()
     confirmations: tuple[Confirmation, ...] = ()
     installation: Installation = Installation()
     members: tuple[Member, ...]
+
+    def only(self, indices: Sequence[int] | None) -> "Project":
+        """With just these members, or with None all of them."""
+        return self if indices is None else replace(self, members=tuple(self.members[index] for index in indices))

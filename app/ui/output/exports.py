@@ -1,19 +1,22 @@
 """The File menu's ways out: sheets, drawings and tables. Each library is loaded only when it is used."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from app.engine.model import trial
+from app.engine.formula.units import Units
+from app.engine.model import Member
 from app.files.errors import FileError
+from app.ui.output.trial import meant
 from app.ui.shell.document import Document
 from app.ui.shell.project_files import ProjectFiles
 from app.ui.widgets import dialogs
 from app.ui.widgets.tasks import Progress, run_with_progress
 
-_MOST_NAMED = 8
+Indices = Sequence[int] | None
+"""The members to export, by their places in the project. None for all."""
 _FILTERS = {
     ".dxf": "DXF drawings (*.dxf)",
     ".svg": "SVG drawings (*.svg)",
@@ -29,56 +32,58 @@ class Exports(QObject):
         super().__init__(window)
         self._document, self._files, self._window = document, files, window
 
-    def pdf(self) -> None:
-        from app.ui.output.preview import export_pdf
+    def pdf(self, indices: Indices = None) -> None:
+        from app.ui.output.sheets import export_pdf
 
-        if self._meant() and export_pdf(self._document, self._window):
+        if self._meant(indices) and export_pdf(self._document, self._window, indices):
             self.notice.emit("The PDF is written.")
 
-    def print(self) -> None:
-        from app.ui.output.preview import print_project
+    def print(self, indices: Indices = None) -> None:
+        from app.ui.output.sheets import print_project
 
-        if self._meant():
-            print_project(self._document, self._window)
+        if self._meant(indices):
+            print_project(self._document, self._window, indices)
 
-    def preview(self) -> None:
+    def preview(self, indices: Indices = None) -> None:
+        """It asks about trial values when pages leave it, since only then is it known whose they are."""
         from app.ui.output.preview import PreviewDialog
 
-        if self._meant():
-            dialogs.run(PreviewDialog(self._document, self._window))
+        dialogs.run(PreviewDialog(self._document, self._window, indices))
+
+    def confirmations(self) -> None:
+        from app.ui.output.confirmations import ConfirmationsDialog
+
+        dialogs.run(ConfirmationsDialog(self._document, self._window))
 
     def dxf(self) -> None:
         from app.report.dxf import write_dxf
 
-        member, units = self._document.member, self._document.units
-        if self._mended(self._document.stale_reasons):
-            self._export(f"{member.name}.dxf", lambda path: write_dxf(member, units, path))
+        self._layout(".dxf", write_dxf)
 
     def svg(self) -> None:
         from app.report.svg import write_svg
 
-        member, units = self._document.member, self._document.units
-        if self._mended(self._document.stale_reasons):
-            self._export(f"{member.name}.svg", lambda path: write_svg(member, units, path))
+        self._layout(".svg", write_svg)
 
-    def results(self, suffix: str) -> None:
+    def results(self, suffix: str, indices: Indices = None) -> None:
         from app.files.tables.exports import write_results
 
         project = self._document.project
-        if self._mended(self._document.unreadable) and self._meant():
-            self._export(f"{self._files.name} results{suffix}", lambda path: write_results(project, path))
+        if self._mended(self._document.unreadable) and self._meant(indices):
+            self._export(f"{self._files.name} results{suffix}", lambda path: write_results(project, path, indices))
 
     def template(self) -> None:
         from app.files.tables.schedules.table import write_template
 
         self._export("Beam table.xlsx", write_template, f"{_FILTERS['.xlsx']};;{_FILTERS['.csv']}")
 
-    def _meant(self) -> bool:
-        """Nothing on paper tells a trial value from the engineer's own, so the engineer is asked first."""
-        cautions = ((member, trial.caution(member)) for member in self._document.project.members)
-        lines = [f"{member.name}: {caution}" for member, caution in cautions if caution]
-        text = "Some values are still Shearwright’s trial ones. They would be printed as yours."
-        return not lines or bool(dialogs.ask(self._window, text, "\n".join(lines[:_MOST_NAMED]), ["Go On"]))
+    def _layout(self, suffix: str, write: Callable[[Member, Units, Path], object]) -> None:
+        member, units = self._document.member, self._document.units
+        if self._mended(self._document.stale_reasons) and meant(self._window, [member]):
+            self._export(member.name + suffix, lambda path: write(member, units, path))
+
+    def _meant(self, indices: Indices) -> bool:
+        return meant(self._window, self._document.project.only(indices).members)
 
     def _mended(self, reasons: list[str]) -> bool:
         if reasons:

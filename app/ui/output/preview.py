@@ -1,13 +1,14 @@
-"""The calculation sheets in the window: preview, export and print."""
+"""The calculation sheets, previewed."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QBuffer, QIODevice, QObject, Qt
 from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtWidgets import (
     QComboBox,
@@ -23,81 +24,32 @@ from PySide6.QtWidgets import (
 )
 
 from app.engine.formula.units import counted
-from app.engine.model import InputError, Project
+from app.engine.model import Project
 from app.engine.model.spec import specs
-from app.files.errors import FileError
-from app.files.stored.safe_write import write_bytes
 from app.ui.forms.title_block import TitleBlockDialog
-from app.ui.output.printing import open_pdf, print_pdf
+from app.ui.output.confirmations import ConfirmationsDialog
+from app.ui.output.sheets import BUSY, REFUSAL, adopt_confirmations, print_project, render, save
+from app.ui.output.trial import meant
 from app.ui.shell.document import Document
-from app.ui.widgets.dialogs import choose_save, plain_label, run, warn
+from app.ui.widgets.dialogs import plain_label, run
 from app.ui.widgets.guard import guarded
-from app.ui.widgets.tasks import Progress, Task, run_with_progress
+from app.ui.widgets.tasks import Task
 
 if TYPE_CHECKING:
     from app.report.pdf import Rendered
 
-_REFUSAL = "There is no sheet until the input is put right."
-_BUSY = "Setting out the sheets…"
 _ZOOMS = {"Fit width": QPdfView.ZoomMode.FitToWidth, "Whole page": QPdfView.ZoomMode.FitInView}
 _MOST_LINES = 12
 
 
-def export_pdf(document: Document, parent: QWidget | None) -> bool:
-    """Ask where to save the sheets of every member, and write them. True if a file was written."""
-    rendered = _rendered(document, parent)
-    return rendered is not None and _export(rendered, document.project, parent)
-
-
-def print_project(document: Document, parent: QWidget | None) -> bool:
-    """Print the sheets of every member through the system's dialog. True if they were sent."""
-    rendered = _rendered(document, parent)
-    if rendered is None:
-        return False
-    if rendered.warnings:
-        warn(parent, "Not everything will print as given.", "\n".join(rendered.warnings))
-    return print_pdf(rendered.data, document.project.paper, _name(document.project), parent)
-
-
-def _render(project: Project, progress: Progress) -> Rendered | list[str]:
-    """The sheets, or why there are none."""
-    from app.report.pdf import render_pdf
-
-    try:
-        return render_pdf(project, progress)
-    except InputError as error:
-        return [str(problem) for problem in error.problems]
-
-
-def _rendered(document: Document, parent: QWidget | None) -> Rendered | None:
-    project = document.project
-    answer: Rendered | list[str] | None = document.stale_reasons
-    if document.result is not None:
-        answer = run_with_progress(parent, _BUSY, lambda progress: _render(project, progress))
-    if isinstance(answer, list):
-        warn(parent, _REFUSAL, "\n".join(answer))
-        return None
-    return answer
-
-
-def _name(project: Project) -> str:
-    title = project.title
-    subject = project.members[0].name if len(project.members) == 1 else title.project
-    return " ".join(filter(None, (title.job, subject))) or "Calculations"
-
-
-def _export(rendered: Rendered, project: Project, parent: QWidget | None) -> bool:
-    path = choose_save(parent, "Export PDF", f"{_name(project)}.pdf", "PDF (*.pdf)")
-    if path is None:
-        return False
-    try:
-        write_bytes(path, rendered.data)
-    except FileError as error:
-        warn(parent, "The PDF was not written.", str(error))
-        return False
-    if rendered.warnings:
-        warn(parent, f"{path.name} was written, but not everything is printed as given.", "\n".join(rendered.warnings))
-    return True
+def _open_pdf(data: bytes, parent: QObject) -> QPdfDocument:
+    pdf = QPdfDocument()
+    pdf.setParent(parent)
+    buffer = QBuffer(pdf)
+    buffer.setData(data)
+    buffer.open(QIODevice.OpenModeFlag.ReadOnly)
+    pdf.load(buffer)
+    return pdf
 
 
 def _choice(name: str, choices: Mapping[str, str]) -> QComboBox:
@@ -111,15 +63,19 @@ def _choice(name: str, choices: Mapping[str, str]) -> QComboBox:
 class PreviewDialog(QDialog):
     """Export and Print give exactly the pages in view, and are off while those are out of date."""
 
-    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+    def __init__(self, document: Document, parent: QWidget | None = None, indices: Sequence[int] | None = None) -> None:
         super().__init__(parent)
+        adopt_confirmations(document)
+        self._selected = tuple(document.selected if indices is None else indices)
         self.document = document
         self.rendered: Rendered | None = None
-        self._wanted: Project | None = None
+        self._wanted: tuple[Project, tuple[int, ...] | None] | None = None
         self._task: Task[Rendered | list[str]] | None = None
         self.setWindowTitle("Calculation sheets")
         self.level, self.paper = self._setting("level"), self._setting("paper")
-        self.scope = _choice("Members", {"one": "This member", "all": "All members"})
+        self.worked = self._setting("worked")
+        several = {"selected": f"{len(self._selected)} selected"} if len(self._selected) > 1 else {}
+        self.scope = _choice("Members", {**several, "one": "This member", "all": "All members"})
         self.scope.currentIndexChanged.connect(self._follow)
         self.zoom = _choice("Zoom", {text: text for text in _ZOOMS})
         self.view = QPdfView(self)
@@ -136,6 +92,8 @@ class PreviewDialog(QDialog):
         self.print_button.clicked.connect(self._print)
         self.title_button = QPushButton("&Title Block…", autoDefault=False)
         self.title_button.clicked.connect(lambda: run(TitleBlockDialog(document, self)))
+        self.confirm_button = QPushButton("C&onfirmations…", autoDefault=False)
+        self.confirm_button.clicked.connect(lambda: run(ConfirmationsDialog(document, self)))
         QShortcut(QKeySequence.StandardKey.Print, self).activated.connect(self.print_button.click)
         self._pages = QStackedWidget()
         self._arrange()
@@ -166,14 +124,13 @@ class PreviewDialog(QDialog):
             ("&Sheet", self.level),
             ("P&aper", self.paper),
             ("&Members", self.scope),
-            ("&Zoom", self.zoom),
+            ("&Working for", self.worked),
         ):
             label = QLabel(text)
             label.setBuddy(box)
             top.addWidget(label)
             top.addWidget(box)
             top.addStretch(1)
-        top.addWidget(self.title_button)
         self._pages.addWidget(self.view)
         self._pages.addWidget(self.remark)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
@@ -181,6 +138,8 @@ class PreviewDialog(QDialog):
         buttons.addButton(self.print_button, QDialogButtonBox.ButtonRole.ActionRole)
         buttons.rejected.connect(self.reject)
         bottom = QHBoxLayout()
+        for widget in (self.zoom, self.title_button, self.confirm_button):
+            bottom.addWidget(widget)
         bottom.addWidget(self.status, 1)
         bottom.addWidget(self.progress)
         bottom.addWidget(buttons)
@@ -195,8 +154,10 @@ class PreviewDialog(QDialog):
 
     def _store(self) -> None:
         project = self.document.project
-        changed = replace(project, level=self.level.currentData(), paper=self.paper.currentData())
-        self.document.set_project(changed, "Change the paper" if changed.level == project.level else "Change the sheet")
+        changed = replace(
+            project, level=self.level.currentData(), paper=self.paper.currentData(), worked=self.worked.currentData()
+        )
+        self.document.set_project(changed, "Change the sheet" if changed.paper == project.paper else "Change the paper")
 
     def _follow(self) -> None:
         if not self.isVisible():
@@ -204,14 +165,16 @@ class PreviewDialog(QDialog):
         document, project = self.document, self.document.project
         self.level.setCurrentIndex(self.level.findData(project.level))
         self.paper.setCurrentIndex(self.paper.findData(project.paper))
+        self.worked.setCurrentIndex(self.worked.findData(project.worked))
         self.scope.setEnabled(len(project.members) > 1)
-        if document.result is None:
-            self._refuse(document.stale_reasons)
-            return
-        wanted = project if self.scope.currentData() == "all" else replace(project, members=(document.member,))
-        if wanted != self._wanted:
-            self._withdraw(_BUSY)
-            self._wanted, self._task = wanted, Task(lambda progress: _render(wanted, progress), self)
+        indices = {"one": (document.index,), "selected": self._selected, "all": None}[self.scope.currentData()]
+        self.worked.setEnabled(len(project.only(indices).members) > 1)
+        if document.unreadable:
+            self._refuse(document.unreadable)
+        elif (project, indices) != self._wanted:
+            self._withdraw(BUSY)
+            self._wanted = project, indices
+            self._task = Task(lambda progress: render(project, indices, progress), self)
             self._task.progressed.connect(self._advance)
             self._task.finished.connect(self._finish)
             self._task.start()
@@ -231,7 +194,7 @@ class PreviewDialog(QDialog):
 
     def _refuse(self, reasons: list[str]) -> None:
         more = [f"And {len(reasons) - _MOST_LINES} more."] if len(reasons) > _MOST_LINES else []
-        self._withdraw("\n".join([_REFUSAL, "", *reasons[:_MOST_LINES], *more]))
+        self._withdraw("\n".join([REFUSAL, "", *reasons[:_MOST_LINES], *more]))
 
     def _advance(self, done: int, total: int) -> None:
         self.progress.setRange(0, total)
@@ -253,7 +216,7 @@ class PreviewDialog(QDialog):
     def _show_pages(self, rendered: Rendered) -> None:
         self.rendered = rendered
         old = self.view.document()
-        self.view.setDocument(open_pdf(rendered.data, self))
+        self.view.setDocument(_open_pdf(rendered.data, self))
         if old is not None:
             old.deleteLater()
         self._pages.setCurrentWidget(self.view)
@@ -263,9 +226,13 @@ class PreviewDialog(QDialog):
         self.print_button.setEnabled(True)
 
     def _export(self) -> None:
-        if self.rendered and self._wanted and _export(self.rendered, self._wanted, self):
-            self.status.setText("The PDF is written.")
+        if self.rendered and self._wanted:
+            rendered, shown = self.rendered, Project.only(*self._wanted)
+            if meant(self, shown.members) and save(rendered, shown, self):
+                self.status.setText("The PDF is written.")
 
     def _print(self) -> None:
-        if self.rendered and self._wanted:
-            print_pdf(self.rendered.data, self._wanted.paper, _name(self._wanted), self)
+        if self._wanted:
+            project, indices = self._wanted
+            if meant(self, project.only(indices).members):
+                print_project(self.document, self, indices)

@@ -1,40 +1,30 @@
-"""Sends a finished PDF to a printer, so that paper shows exactly what the file does."""
+"""Sends finished pages to a printer, as text and lines."""
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QBuffer, QIODevice, QObject, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPageSize, QPainter
-from PySide6.QtPdf import QPdfDocument
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPen, QTransform
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from app.drawing.boxes import Box, Disc, Ink, Mark, Path, Picture, Text, marks
 from app.engine.model.project import Paper
+from app.report.look import INKS, PAPERS
+from app.ui.widgets.box_painter import face_font
 from app.ui.widgets.dialogs import run, warn
 
+Page = Sequence[tuple[Box, float, float]]
 _PAGES: dict[Paper, QPageSize.PageSizeId] = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
-_MOST_DPI = 400
-_POINTS_PER_INCH = 72
 
 
-def open_pdf(data: bytes, parent: QObject | None = None) -> QPdfDocument:
-    pdf = QPdfDocument()
-    pdf.setParent(parent)
-    buffer = QBuffer(pdf)
-    buffer.setData(data)
-    buffer.open(QIODevice.OpenModeFlag.ReadOnly)
-    pdf.load(buffer)
-    return pdf
-
-
-def print_pdf(data: bytes, paper: Paper, name: str, parent: QWidget | None) -> bool:
+def print_pages(pages: Sequence[Page], paper: Paper, name: str, parent: QWidget | None) -> bool:
     """Ask in the system's dialog, then print. False after Cancel or a failure, of which the engineer is told."""
-    pdf = open_pdf(data)
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(name)
     printer.setPageSize(QPageSize(_PAGES[paper]))
     dialog = QPrintDialog(printer, parent)
-    dialog.setMinMax(1, pdf.pageCount())
-    return run(dialog) and _send(pdf, printer, parent)
+    dialog.setMinMax(1, len(pages))
+    return run(dialog) and _send(pages, PAPERS[paper], printer, parent)
 
 
 def _chosen_pages(printer: QPrinter, count: int) -> Sequence[int]:
@@ -47,42 +37,83 @@ def _chosen_pages(printer: QPrinter, count: int) -> Sequence[int]:
     return pages * copies if printer.collateCopies() else [page for page in pages for _ in range(copies)]
 
 
-def _send(pdf: QPdfDocument, printer: QPrinter, parent: QWidget | None) -> bool:
-    pages = _chosen_pages(printer, pdf.pageCount())
+def _send(pages: Sequence[Page], size: tuple[float, float], printer: QPrinter, parent: QWidget | None) -> bool:
+    chosen = _chosen_pages(printer, len(pages))
     printer.setFullPage(True)
     painter = QPainter()
-    if not pages or not painter.begin(printer):
-        cause = "The printer did not accept the job." if pages else f"The sheets have {pdf.pageCount()} pages."
+    if not chosen or not painter.begin(printer):
+        cause = "The printer did not accept the job." if chosen else f"The sheets have {len(pages)} pages."
         warn(parent, "Nothing was printed.", cause)
         return False
-    progress = QProgressDialog("Printing…", "Cancel", 0, len(pages), parent, minimumDuration=500)
-    progress.setWindowModality(Qt.WindowModality.ApplicationModal)
+    # On macOS, Open in Preview opens the file at the next turn of the event loop, which a progress dialog would give.
+    progress = None if printer.outputFileName() else _progress(len(chosen), parent)
+    sent = 0
     try:
-        for done, page in enumerate(pages):
-            progress.setValue(done)
-            if progress.wasCanceled():
-                printer.abort()
-                return False
-            if done and not printer.newPage():
-                warn(parent, "Printing stopped.", f"The printer took {done} of {len(pages)} pages.")
-                return False
-            _paint_page(painter, printer, pdf, page)
+        for page in chosen:
+            if progress is not None:
+                progress.setValue(sent)
+                if progress.wasCanceled():
+                    printer.abort()
+                    return False
+            if sent and not printer.newPage():
+                break
+            _paint_page(painter, printer, pages[page], size)
+            sent += 1
     finally:
         painter.end()
-        progress.reset()
-        progress.deleteLater()
-    return True
+        if progress is not None:
+            progress.reset()
+            progress.deleteLater()
+    if sent < len(chosen):
+        warn(parent, "Printing stopped.", f"The printer took {sent} of {len(chosen)} pages.")
+    return sent == len(chosen)
 
 
-def _paint_page(painter: QPainter, printer: QPrinter, pdf: QPdfDocument, page: int) -> None:
+def _progress(pages: int, parent: QWidget | None) -> QProgressDialog:
+    progress = QProgressDialog("Printing…", "Cancel", 0, pages, parent, minimumDuration=500)
+    progress.setWindowModality(Qt.WindowModality.ApplicationModal)
+    return progress
+
+
+def _paint_page(painter: QPainter, printer: QPrinter, page: Page, size: tuple[float, float]) -> None:
     """The sheet has its own margins, so it fills the paper."""
-    points, paper = pdf.pagePointSize(page), printer.paperRect(QPrinter.Unit.DevicePixel)
-    size = points.scaled(paper.size(), Qt.AspectRatioMode.KeepAspectRatio)
-    pixels: QSizeF = points * (min(printer.resolution(), _MOST_DPI) / _POINTS_PER_INCH)
-    target = QRectF((paper.width() - size.width()) / 2, 0.0, size.width(), size.height())
-    image = pdf.render(page, pixels.toSize())
-    # Some drivers print a clear background black.
-    with QPainter(image) as ground:
-        ground.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOver)
-        ground.fillRect(image.rect(), Qt.GlobalColor.white)
-    painter.drawImage(target, image.convertToFormat(image.Format.Format_RGB32))
+    paper = printer.paperRect(QPrinter.Unit.DevicePixel)
+    scale = min(paper.width() / size[0], paper.height() / size[1])
+    sheet = QTransform(scale, 0, 0, scale, (paper.width() - scale * size[0]) / 2, 0)
+    for box, left, top in page:
+        for x, y, mark in marks(box, left, top + box.ascent):
+            painter.setTransform(QTransform.fromTranslate(x, y) * sheet)
+            _paint(painter, mark)
+
+
+def _paint(painter: QPainter, mark: Mark) -> None:
+    if isinstance(mark, Text):
+        font = face_font(mark.font.face)
+        scale = mark.font.size / font.pixelSize()
+        painter.rotate(-mark.angle)
+        painter.scale(scale, scale * mark.stretch)
+        painter.setFont(font)
+        painter.setPen(_colour(mark.font.ink))
+        painter.drawText(QPointF(), mark.text)
+    elif isinstance(mark, Picture):
+        painter.drawImage(QRectF(0, 0, mark.width, mark.height), QImage.fromData(mark.data))
+    else:
+        painter.setPen(_pen(mark))
+        painter.setBrush(_colour(mark.fill) if mark.fill else Qt.BrushStyle.NoBrush)
+        if isinstance(mark, Disc):
+            painter.drawEllipse(QPointF(), mark.radius, mark.radius)
+        else:
+            (painter.drawPolygon if mark.closed else painter.drawPolyline)([QPointF(*point) for point in mark.points])
+
+
+def _pen(mark: Path | Disc) -> QPen:
+    if not mark.stroke:
+        return QPen(Qt.PenStyle.NoPen)
+    pen = QPen(_colour(mark.stroke), mark.width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
+    if isinstance(mark, Path) and mark.dash and mark.width:
+        pen.setDashPattern([part / mark.width for part in mark.dash])
+    return pen
+
+
+def _colour(ink: Ink) -> QColor:
+    return QColor(INKS.get(ink, ink)[:7])

@@ -80,6 +80,7 @@ class Menus(QObject):
         self._add(menu, "Save &As…", files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self._add(menu, "&Title Block…", self._title_block)
+        self._add(menu, "Con&firm Provisions…", exports.confirmations)
         self._add(menu, "Pre&view Sheet…", exports.preview, "Ctrl+Shift+P")
         self._add(menu, "Export P&DF…", exports.pdf, "Ctrl+E")
         others = menu.addMenu("&Export")

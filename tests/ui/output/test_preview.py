@@ -5,12 +5,13 @@ from pypdf import PdfReader
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QProgressDialog
 
 from app.engine.model import Project
 from app.report.pdf import render_pdf
-from app.ui.output import preview, printing
-from app.ui.output.preview import PreviewDialog, export_pdf, print_project
+from app.ui.output import printing, sheets
+from app.ui.output.preview import PreviewDialog
+from app.ui.output.sheets import export_pdf, print_project
 from app.ui.shell.document import Document
 from tests.beams import T_BEAM
 
@@ -25,14 +26,14 @@ def document(*members):
 @pytest.fixture
 def warnings(monkeypatch):
     told = []
-    for module in (preview, printing):
+    for module in (sheets, printing):
         monkeypatch.setattr(module, "warn", lambda parent, *texts: told.append(" ".join(texts)))
     return told
 
 
 @pytest.fixture
 def target(monkeypatch, tmp_path):
-    monkeypatch.setattr(preview, "choose_save", lambda *_: tmp_path / "calc.pdf")
+    monkeypatch.setattr(sheets, "choose_save", lambda *_: tmp_path / "calc.pdf")
     return tmp_path / "calc.pdf"
 
 
@@ -53,7 +54,7 @@ def settled(qtbot, dialog):
     return dialog.view.document()
 
 
-def print_to(monkeypatch, path, pages=""):
+def print_to(monkeypatch, path, pages="", then=None):
     def choose(dialog):
         printer = dialog.printer()
         printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
@@ -62,6 +63,8 @@ def print_to(monkeypatch, path, pages=""):
         if pages:
             printer.setPrintRange(QPrinter.PrintRange.PageRange)
             printer.setPageRanges(QPageRanges.fromString(pages))
+        if then:
+            QTimer.singleShot(0, then)
         return 1
 
     monkeypatch.setattr(printing, "QPrintDialog", type("Chosen", (QPrintDialog,), {"exec": choose}))
@@ -131,8 +134,18 @@ def test_print_sends_the_chosen_pages(qtbot, monkeypatch, tmp_path, pages, count
     assert print_project(document(T_BEAM, SECOND), None)
     printed = PdfReader(tmp_path / "printed.pdf").pages
     assert len(printed) == count
-    darkest, lightest = printed[0].images[0].image.convert("L").getextrema()
-    assert darkest < 100 and lightest == 255
+    assert "second" in printed[-1].extract_text() and not printed[-1].images
+
+
+def test_a_file_for_another_program_is_whole_by_the_next_turn_of_the_event_loop(qtbot, monkeypatch, tmp_path):
+    """That is when macOS opens it in Preview."""
+    path, seen = tmp_path / "printed.pdf", []
+    shown = type("Shown", (QProgressDialog,), {"setValue": lambda *_: QApplication.processEvents()})
+    monkeypatch.setattr(printing, "QProgressDialog", shown)
+    print_to(monkeypatch, path, then=lambda: seen.append(path.read_bytes()))
+    assert print_project(document(T_BEAM, SECOND), None)
+    qtbot.waitUntil(lambda: bool(seen))
+    assert seen[0].rstrip().endswith(b"%%EOF")
 
 
 def test_a_printer_that_refuses_is_reported(qtbot, monkeypatch, tmp_path, warnings):
