@@ -9,14 +9,16 @@ from app.engine.along.analysis import analyse
 from app.engine.along.demands import DeepRegion, Demands
 from app.engine.along.stations import Stations, place_stations
 from app.engine.bases.registry import BASES
-from app.engine.bases.strut import sectional_stands
 from app.engine.check.results import Floats
 from app.engine.model import Combination, Member
+from app.engine.rules.deep import DEEP_REGION
 from app.engine.rules.rule import Rule
 
-_SHORT_SPAN = sectional_stands("The clear span is no more than 4h.")
-_NO_STRUT = sectional_stands(
-    "One direct strut needs a single point load with its bearing length, beside a pinned end support with its width."
+_SHORT_SPAN = DEEP_REGION._replace(text=DEEP_REGION.text.format(reason="The clear span is no more than 4h."))
+_NO_STRUT = DEEP_REGION._replace(
+    text=DEEP_REGION.text.format(
+        reason="One direct strut needs a single point load, beside a pinned end support with its width."
+    )
 )
 
 

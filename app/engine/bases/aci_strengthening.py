@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from app.engine.bases.base import Design, factor
+from app.engine.bases.counted import counted_share
 from app.engine.check.results import Factor
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Symbol
@@ -13,8 +14,8 @@ from app.engine.methods.layout import Layout
 from app.engine.model import Member, Strengthening
 from app.engine.rules.sums import MIXED_CODES
 
-FACTORS = Reference("ACI 440.2R, chapter 11", "X")
-_ENVIRONMENT = Reference("ACI 440.2R, chapter 9", "X")
+FACTORS = Reference("ACI 440.2R-17, chapter 11", "X")
+_ENVIRONMENT = Reference("ACI 440.2R-17, chapter 9", "X")
 MORTAR = Reference("ACI 549.4R-13, design limits", "U")
 _REDUCTION = (0.1, 1.0)
 
@@ -34,7 +35,7 @@ def psi(zone: Strengthening) -> Factor:
     return _PSI_MORTAR if zone.material.in_mortar else _PSI_FULL if zone.scheme == "full" else _PSI_BONDED
 
 
-def _environment(member: Member, zone: Strengthening) -> Factor:
+def environment(member: Member, zone: Strengthening) -> Factor:
     fibre, table = zone.material.fibre, _C_E[member.exposure]
     label = f"Environmental factor, {fibre}, {member.exposure}"
     return factor(f"C_E.{fibre}", "C_E", label, table.get(fibre, min(table.values())), _REDUCTION, _ENVIRONMENT)
@@ -42,14 +43,14 @@ def _environment(member: Member, zone: Strengthening) -> Factor:
 
 def factors(member: Member, zone: Strengthening) -> Iterator[Factor]:
     yield from (PHI, psi(zone))
-    yield MORTAR_SHARE if zone.material.in_mortar else _environment(member, zone)
+    yield MORTAR_SHARE if zone.material.in_mortar else environment(member, zone)
 
 
 def mortar_share(design: Design, frp: Layout) -> Share:
     if frp.material.Ef_cracked is not None:
         cracked = design.calc.given("E_f,cr", frp.material.Ef_cracked, MODULUS, "Modulus of the cracked composite")
         frp = frp.having(E_f=cracked)
-    return aci_549.share(design.calc, frp)
+    return counted_share(design, frp, aci_549.share(design.calc, frp))
 
 
 def share(design: Design, frp: Layout) -> Share:
@@ -57,9 +58,9 @@ def share(design: Design, frp: Layout) -> Share:
     calc = design.calc
     if frp.material.in_mortar:
         return mortar_share(design, frp)
-    reduced = design.factor(_environment(design.member, frp.zone)) * frp.eps_fu
+    reduced = design.factor(environment(design.member, frp.zone)) * frp.eps_fu
     frp = frp.having(eps_fu=calc.step("ε_fd", reduced, STRAIN, "Design rupture strain", _ENVIRONMENT))
-    return nanni.share(calc, frp) if frp.zone.system == "nsm" else aci_440.share(calc, frp)
+    return counted_share(design, frp, (nanni if frp.zone.system == "nsm" else aci_440).share(calc, frp))
 
 
 def borrowed(design: Design, frp: Layout) -> tuple[Share, Symbol]:

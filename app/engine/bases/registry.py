@@ -2,21 +2,52 @@
 
 from dataclasses import replace
 
-from app.engine.bases.aci import ACI_318_14, ACI_318_19
+from app.engine.bases.aci import ACI_318_14, ACI_318_19, ACI_318_25
 from app.engine.bases.aci_strengthening import PHI
 from app.engine.bases.base import Basis, overridden
+from app.engine.bases.cnr import CNR
 from app.engine.bases.csa import CSA
 from app.engine.bases.ec2 import EC2
+from app.engine.bases.ec2_tr55 import EC2_TR55
 from app.engine.check.results import Factor
 from app.engine.formula.units import number
-from app.engine.model import Combination, Member, Override, Problem
-from app.engine.model.basis import BasisId
+from app.engine.model import Combination, Member, Override, Problem, Strengthening
+from app.engine.model.basis import ANNEX_WORDS, BasisId
 
-BASES: dict[BasisId, Basis] = {"aci-318-19": ACI_318_19, "aci-318-14": ACI_318_14, "csa": CSA, "ec2": EC2}
+BASES: dict[BasisId, Basis] = {
+    basis.id: basis for basis in (ACI_318_25, ACI_318_19, ACI_318_14, CSA, EC2_TR55, EC2, CNR)
+}
+
+
+def by_region() -> dict[str, list[Basis]]:
+    """The list that an engineer picks from. Within a region, the first is the one for new work."""
+    regions: dict[str, list[Basis]] = {}
+    for basis in BASES.values():
+        regions.setdefault(basis.region, []).append(basis)
+    return regions
+
+
+def basis_title(member: Member) -> str:
+    """With the national annex, where one applies."""
+    basis = BASES[member.basis]
+    return (
+        f"{basis.title}, {ANNEX_WORDS[member.annex]}" if member.annex and member.annex in basis.annexes else basis.title
+    )
 
 
 def usual_combinations(basis: BasisId) -> tuple[Combination, ...]:
     return BASES[basis].combinations
+
+
+def widest_gap(member: Member, zone: Strengthening, d: float) -> float:
+    """The greatest clear gap that the rules allow between two strips, or two grooves, of this zone."""
+    if zone.system == "nsm":
+        return min(d / 2, 600) - zone.groove_width
+    return (
+        BASES[member.basis].strip_gap(d, min(zone.df or d, d - member.section.flange_depth))
+        if zone.system == "sheet"
+        else d / 4
+    )
 
 
 def factors(member: Member) -> tuple[Factor, ...]:

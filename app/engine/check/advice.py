@@ -6,6 +6,8 @@ _MORE = "closer or wider strips, or more plies, add capacity in proportion."
 _HELP = {
     "the existing beam": "add strengthening here.",
     "the existing stirrups": "the sum at 45° must first pass the stirrups' variable-angle capacity, so add much more.",
+    "the concrete alone": "the truss must first carry more than the concrete does alone, so add much more.",
+    "side bonding": "use a U-wrap, anchored where the beam hogs, or a full wrap.",
     "debonding": "use closer or wider strips, or anchor or wrap them fully. Extra plies give less than in proportion.",
     "the strain limit": _MORE,
     "rupture": f"use a fibre that stretches further; {_MORE}",

@@ -49,18 +49,18 @@ class Comparison:
 
 
 def compare(member: Member, units: Units = "si", station: Station | None = None) -> tuple[Comparison, ...]:
-    """All methods at `station`: by default the member's one section, or else the station that governs its check."""
+    """All methods at `station`: by default the member's one section, or else the one that its check shows first."""
     if faults := problems(member, units):
         raise InputError(faults)
     if station is None:
-        station = section_station(member) if member.demand == "section" else check(member, units).governing.station
+        station = section_station(member) if member.demand == "section" else check(member, units).focus.station
     return tuple(predict(method, station, units) for method in METHODS.values())
 
 
 def predict(method: Method, station: Station, units: Units = "si") -> Comparison:
     calc = Calc(units, inch_pound=method.inch_pound)
     try:
-        _require_system(method, station)
+        _require_scope(method, station)
         with np.errstate(all="ignore"):
             prediction = method.predict(calc, Web(calc, station))
         Vc, Vs, Vf, V, theta = _stored(calc, prediction)
@@ -81,8 +81,10 @@ def predict(method: Method, station: Station, units: Units = "si") -> Comparison
     )
 
 
-def _require_system(method: Method, station: Station) -> None:
+def _require_scope(method: Method, station: Station) -> None:
     if method.predicts != "gain":
+        if station.N and not method.axial:
+            raise NotApplicable("It has no term for an axial force.")
         return
     if station.strengthening is None:
         raise NotApplicable("The beam has no strengthening here.")

@@ -7,7 +7,6 @@ from app.engine.bases.registry import basis_problems
 from app.engine.check.coverage import COVERAGE
 from app.engine.check.results import Result, gravest_first
 from app.engine.check.section import check_section
-from app.engine.check.side_bonding import overrated
 from app.engine.check.tested import remarks
 from app.engine.check.verdict import Verdict
 from app.engine.check.wording import message
@@ -36,8 +35,7 @@ def check(member: Member, units: Units = "si") -> Result:
     found_too = list(remarks(COVERAGE, result.strengthened, units))
     if unknown:
         found_too.append(Finding(STAND_IN_RECORD, True, words=(("columns", ", ".join(unknown)),)))
-    sides = (overrated(station, units) for station in result.strengthened.values() if member.basis != "ec2")
-    messages = (*result.messages, *(message(finding, units) for finding in found_too), *filter(None, sides))
+    messages = (*result.messages, *(message(finding, units) for finding in found_too))
     return replace(result, member=member, messages=gravest_first(dict.fromkeys(messages)))
 
 

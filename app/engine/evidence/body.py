@@ -3,7 +3,6 @@
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import get_args
 
 from app.engine.check.results import Message, gravest_first
 from app.engine.check.station import Station
@@ -18,7 +17,7 @@ from app.engine.formula.units import Units
 from app.engine.methods.base import Method
 from app.engine.methods.registry import METHODS
 from app.engine.model import Member
-from app.engine.model.basis import BasisId
+from app.engine.model.basis import BASES
 from app.engine.model.strengthening import SYSTEMS
 
 
@@ -58,7 +57,7 @@ class Evidence:
     @cached_property
     def margins(self) -> tuple[Margins, ...]:
         """One entry for each design basis."""
-        return tuple(margins(basis, self._records) for basis in get_args(BasisId))
+        return tuple(margins(basis, self._records) for basis in BASES)
 
     def similar(self, station: Station, count: int = 5) -> tuple[Member, ...]:
         """The tested beams with the station's system, or with none as it has none, the most like it first."""

@@ -68,18 +68,29 @@ class Calc:
         size = symbol.dimension.worked(self.worked_in).size
         return symbol.value if size == 1 else symbol.value * size
 
-    def at_most(self, rule: Rule, value: Operand, limit: Operand, when: Value = True, breach: Value = None) -> None:
-        """The rule holds only `when`. `breach` is that of a `Finding`."""
-        self._compare(rule, term(value).value, term(limit).value, "≤", when, breach)
+    def at_most(
+        self, rule: Rule, value: Operand, limit: Operand, when: Value = True, breach: Value = None, **words: str
+    ) -> None:
+        """The rule holds only `when`. `breach` and `words` are those of a `Finding`."""
+        self._compare(rule, term(value).value, term(limit).value, "≤", when, breach, words)
 
-    def at_least(self, rule: Rule, value: Operand, limit: Operand, when: Value = True, breach: Value = None) -> None:
-        self._compare(rule, term(value).value, term(limit).value, "≥", when, breach)
+    def at_least(
+        self, rule: Rule, value: Operand, limit: Operand, when: Value = True, breach: Value = None, **words: str
+    ) -> None:
+        self._compare(rule, term(value).value, term(limit).value, "≥", when, breach, words)
 
     def flag(self, rule: Rule, when: Value = True, path: FieldPath | None = None, **words: str) -> None:
         self.findings.append(Finding(rule, when, words=tuple(words.items()), path=path))
 
     def _compare(
-        self, rule: Rule, value: Value, limit: Value, relation: Literal["≤", "≥"], when: Value, breach: Value
+        self,
+        rule: Rule,
+        value: Value,
+        limit: Value,
+        relation: Literal["≤", "≥"],
+        when: Value,
+        breach: Value,
+        words: dict[str, str],
     ) -> None:
         if when is not True and not np.any(when):
             return
@@ -89,4 +100,6 @@ class Calc:
         if isinstance(when, np.ndarray):
             # Where the rule does not hold, it is met with all the room there is.
             broken, value = broken & when, np.where(when, value, 0.0 if relation == "≤" else np.inf)
-        self.findings.append(Finding(rule, broken, value * size, limit * size, relation, breach=breach))
+        self.findings.append(
+            Finding(rule, broken, value * size, limit * size, relation, tuple(words.items()), None, breach)
+        )

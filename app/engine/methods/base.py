@@ -45,6 +45,8 @@ class Method:
     research: bool = True
     inch_pound: bool = False
     """Whether its equations hold in lb, in. and psi too."""
+    axial: bool = False
+    """Whether it counts an axial force. If not, it predicts no beam's capacity under one."""
     predict: Callable[[Calc, Web], Prediction]
     """Raises NotApplicable outside its range."""
 

@@ -61,7 +61,7 @@ def at_variable_angle(beam: Beam, V_f: Term, name: str, alpha: Term | None = Non
         trial = Symbol("cotθ", value)
         return (existing(trial) + fibres(trial) <= beam.crushing(trial)).value
 
-    flattest = largest(stands, np.float64(1), np.float64(2.5))
+    flattest = largest(stands, np.float64(1), beam.cot_limit.value)
     cot_theta = calc.found("cotθ_f", flattest, RATIO, "Flattest strut under the whole shear, by iteration", reference)
     V_cs = calc.step("V_cs", existing(cot_theta), FORCE, "The greater of concrete and stirrups", reference)
     V_max = calc.step("V_max,θ", beam.crushing(cot_theta), FORCE, "Shear that crushes those struts", SHEAR)
@@ -99,6 +99,7 @@ METHODS = tuple(
         predicts="whole",
         systems=("sheet",),
         scope=scope,
+        axial=True,
         predict=partial(_predict, number),
     )
     for number, scope in _SCOPES.items()

@@ -24,10 +24,14 @@ def effective_height(calc: Calc, frp: Layout) -> Symbol:
     return calc.step("h_fe", height, LENGTH, "Height of bonded fibres that the crack crosses", _DEBONDING)
 
 
-def _width_factor(calc: Calc, frp: Layout) -> Symbol:
-    covered = 1.0 if frp.continuous else frp.w_f / (frp.s_f * sin(frp.alpha))
-    r = calc.step("r", covered, RATIO, "Share of the web that is covered", _reference("15"))
+def width_factor(calc: Calc, frp: Layout) -> Symbol:
+    r = calc.step("r", frp.covered, RATIO, "Share of the web that is covered", _reference("15"))
     return calc.step("β_w", sqrt((2 - r) / (1 + r)), RATIO, "Strip width factor", _reference("15"))
+
+
+def bond_length(calc: Calc, frp: Layout) -> Symbol:
+    length = sqrt(frp.E_f * frp.t / sqrt(frp.web.f_c))
+    return calc.step("L_e", length, LENGTH, "Effective bond length", _reference("16"))
 
 
 def debonding_stress(calc: Calc, frp: Layout, h_fe: Symbol, name: str = "f_fe") -> Symbol:
@@ -37,12 +41,12 @@ def debonding_stress(calc: Calc, frp: Layout, h_fe: Symbol, name: str = "f_fe") 
     if no_height:
         return calc.step(name, 0, STRENGTH, "Mean stress, with no bond length", _DEBONDING)
     root_fc = sqrt(frp.web.f_c)
-    L_e = calc.step("L_e", sqrt(frp.E_f * frp.t / root_fc), LENGTH, "Effective bond length", _reference("16"))
+    L_e = bond_length(calc, frp)
     L_max = calc.step("L_max", h_fe / (frp.n_e * sin(frp.alpha)), LENGTH, "Greatest bond length", _DEBONDING)
     lam = calc.step("λ_L", L_max / L_e, RATIO, "Bond length ratio", _reference("17"))
     short, angle = lam < 1, _RIGHT_ANGLE * lam
     beta_L = calc.step("β_L", choose(short, sin(angle), 1), RATIO, "Bond length factor", _reference("18"))
-    bond = 0.427 * _width_factor(calc, frp) * beta_L * sqrt(frp.E_f * root_fc / frp.t)
+    bond = 0.427 * width_factor(calc, frp) * beta_L * sqrt(frp.E_f * root_fc / frp.t)
     sigma = calc.step("σ_f,max", minimum(bond, frp.f_fu), STRENGTH, "Greatest stress in the fibres", _reference("14"))
     spread = choose(short, 2 / (PI * lam) * ((1 - cos(angle)) / beta_L), 1 - (PI - 2) / (PI * lam))
     D = calc.step("D_f", spread, RATIO, "Stress distribution factor", _DEBONDING)

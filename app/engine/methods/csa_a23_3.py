@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 from app.engine.formula.calc import Calc
 from app.engine.formula.solve import largest
-from app.engine.formula.steps import GEOMETRY, Reference
-from app.engine.formula.terms import Symbol, Term, Value, cot, maximum, minimum, sqrt
+from app.engine.formula.steps import GEOMETRY, OWN_CHOICE, Reference
+from app.engine.formula.terms import Symbol, Term, Value, choose, cot, maximum, minimum, sqrt
 from app.engine.formula.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, RATIO, STRAIN
 from app.engine.methods.base import Method, Prediction
 from app.engine.methods.web import Web
 
 GENERAL = Reference("CSA A23.3-04, 11.3.6.4", "T")
 SHEAR = Reference("CSA A23.3-04, clause 11", "T")
+_AXIAL = Reference("CSA A23.3-04, clause 11, axial force", "U")
 
 
 class Truss(NamedTuple):
@@ -20,6 +21,8 @@ class Truss(NamedTuple):
     d_v: Symbol
     s_ze: Symbol
     V_max: Symbol
+    flattest: Symbol | None = None
+    """A design check's limit on the crack angle."""
 
 
 def truss(calc: Calc, web: Web) -> Truss:
@@ -41,14 +44,25 @@ def _crack_spacing(calc: Calc, web: Web, d_v: Symbol) -> Symbol:
     return calc.step("s_ze", spacing, LENGTH, "Crack spacing, with less than minimum stirrups", GENERAL)
 
 
+def _strain(calc: Calc, web: Web, d_v: Symbol, V: Term, M: Term) -> Symbol:
+    force, stiffness = maximum(M / d_v, V) + V, 2 * web.E_s * web.A_s
+    if not web.has_axial:
+        return calc.step("ε_x", minimum(force / stiffness, 0.003), STRAIN, "Strain at mid-depth", GENERAL)
+    cracked = choose(M / d_v < -0.5 * web.N, 2, 1)
+    k = calc.step("k_N", cracked, RATIO, "2 if tension cracks the compression face", _AXIAL)
+    strain = minimum(k * maximum(force - 0.5 * web.N, 0) / stiffness, 0.003)
+    return calc.step("ε_x", strain, STRAIN, "Strain at mid-depth", _AXIAL)
+
+
 def resistances(calc: Calc, web: Web, truss: Truss, V: Term, M: Term) -> tuple[Symbol, Symbol, Symbol]:
     """Vc, Vs and θ under a shear and a moment, both as magnitudes."""
     d_v = truss.d_v
-    strain = minimum((maximum(M / d_v, V) + V) / (2 * web.E_s * web.A_s), 0.003)
-    eps_x = calc.step("ε_x", strain, STRAIN, "Strain at mid-depth", GENERAL)
+    eps_x = _strain(calc, web, d_v, V, M)
     factor = 0.40 / (1 + 1500 * eps_x) * (1300 / (1000 + truss.s_ze))
     beta = calc.step("β", factor, RATIO, "Factor for cracked concrete", GENERAL)
     theta = calc.step("θ", 29 + 7000 * eps_x, ANGLE, "Crack angle", GENERAL)
+    if truss.flattest is not None:
+        theta = calc.step("θ_lim", maximum(theta, truss.flattest), ANGLE, "Crack angle that fits the span", OWN_CHOICE)
     concrete = web.lam * beta * minimum(sqrt(web.f_c), 8) * web.b_w * d_v
     V_c = calc.step("V_c", concrete, FORCE, "Shear carried by the concrete", SHEAR)
     if not web.has_stirrups:
@@ -93,5 +107,6 @@ METHOD = Method(
     predicts="existing",
     scope="Slender beams. It needs the tension steel, and the shear span or the demand's M/V.",
     research=False,
+    axial=True,
     predict=_predict,
 )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import GEOMETRY, Reference
 from app.engine.formula.symbols import Symbols, on_first_use
-from app.engine.formula.terms import Symbol, Term, Value, cos, cot, sin
+from app.engine.formula.terms import Constant, Symbol, Term, Value, cos, cot, sin
 from app.engine.formula.units import ANGLE, AREA, COUNT, FORCE, LENGTH, LINE_LOAD, MODULUS, RATIO, STRAIN, STRENGTH
 from app.engine.methods.web import Web
 from app.engine.model.strengthening import FREE_ENDS, Material, Strengthening
@@ -127,6 +127,15 @@ class Layout(Symbols):
         area = 2 * self.t * (sin(self.alpha) if self.continuous else self.w_f)
         web = self.web.b_w if self.continuous else self.web.b_w * self.s_f
         return self.calc.step("ρ_f", area / web, RATIO, "Strengthening ratio", GEOMETRY)
+
+    @on_first_use
+    def R(self) -> Symbol:
+        return self.web.given("corner_radius", "R", self.zone.corner_radius, LENGTH, "Corner radius")
+
+    @property
+    def covered(self) -> Term:
+        """The share of the web that the fibres cover."""
+        return Constant(1) if self.continuous else self.w_f / (self.s_f * sin(self.alpha))
 
     def stress(self, strain: Term, reference: Reference, name: str = "f_fe") -> Symbol:
         return self.calc.step(name, self.E_f * strain, STRENGTH, "Effective stress", reference)

@@ -2,12 +2,14 @@
 
 from typing import NoReturn
 
+import numpy as np
+
 from app.engine.check.station import Station
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import GEOMETRY
 from app.engine.formula.symbols import Symbols, on_first_use
 from app.engine.formula.terms import Symbol, Value
-from app.engine.formula.units import AREA, LENGTH, MODULUS, PSI, RATIO, STRENGTH, STRESS, Dimension
+from app.engine.formula.units import AREA, FORCE, LENGTH, MODULUS, PSI, RATIO, STRENGTH, STRESS, Dimension
 from app.engine.model import Stirrups
 
 
@@ -88,6 +90,26 @@ class Web(Symbols):
     @on_first_use
     def a(self) -> Symbol:
         return self.given("a", "a", self.station.a, LENGTH, "Shear span")
+
+    @on_first_use
+    def has_axial(self) -> bool:
+        N = self.station.N
+        return bool(N.any() if isinstance(N, np.ndarray) else N)
+
+    @on_first_use
+    def N(self) -> Symbol:
+        return self.calc.given("N", self.station.N, FORCE, "Axial force, compression positive")
+
+    @on_first_use
+    def b_f(self) -> Symbol:
+        return self.given("bf", "b_f", self.station.section.flange_width, LENGTH, "Flange width")
+
+    @on_first_use
+    def A_g(self) -> Symbol:
+        section, area = self.station.section, self.b_w * self.h
+        if section.flange_width > section.bw:
+            area = area + (self.b_f - self.b_w) * self.h_f
+        return self.calc.step("A_g", area, AREA, "Gross area of the section", GEOMETRY)
 
     @property
     def _stirrups(self) -> Stirrups:

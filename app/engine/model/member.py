@@ -88,7 +88,8 @@ class Member:
         Annex | None, Spec("National annex", tip="To Eurocode 2", blank="recommended values", choices=ANNEXES)
     ] = None
     exposure: Annotated[
-        Exposure, Spec("Exposure", tip="Lowers the design strength of FRP on the ACI bases", choices=_EXPOSURES)
+        Exposure,
+        Spec("Exposure", tip="Lowers the design strength of FRP on the ACI and Italian bases", choices=_EXPOSURES),
     ] = "interior"
     section: Section
     concrete: Concrete

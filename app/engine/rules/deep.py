@@ -1,7 +1,7 @@
 """Deep regions, and the strut that describes some of them."""
 
 from app.engine.formula.steps import Reference
-from app.engine.formula.units import FORCE
+from app.engine.formula.units import FORCE, LENGTH
 from app.engine.rules.rule import OWN, Rule
 
 DEEP_REGION = Rule(
@@ -9,10 +9,26 @@ DEEP_REGION = Rule(
     "deep-region",
     "a strut-and-tie model of this deep region confirms the sectional result, which stands here. {reason}",
 )
-STRUT_DECIDES = Rule(
-    "warning",
-    "deep-region",
-    "The region is deep, so one direct strut decides. The tie's anchorage at the support is not checked.",
+STRUT_DECIDES = Rule("note", "deep-region", "The region is deep, so one direct strut decides.")
+TIE_FORCE = Rule(
+    "condition",
+    "tie-anchorage",
+    "the bottom bars develop the tie's force, {value}, where they leave the support's bearing.",
+    dimension=FORCE,
+)
+BEARING_NEEDED = Rule(
+    "incomplete",
+    "bearing-needed",
+    "One strut decides this deep region, and its strength depends on the bearing length {where}, which is not given. "
+    "The shear needs at least {value} there, and the capacity shown takes that length.",
+    dimension=LENGTH,
+    advice="Give the bearing length.",
+)
+SHORT_BEARING = Rule(
+    "condition",
+    "bearing-needed",
+    "the bearing {where}, which is not given, is at least {value} long.",
+    dimension=LENGTH,
 )
 NO_CREDIT = Rule("note", "no-strut-credit", "The ACI strut gives no credit for strengthening.")
 MIXED_STRUT = Rule("warning", "mixed-codes", "The strut is checked to ACI 318-19, with its φ. Codes are mixed.")

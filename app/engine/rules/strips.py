@@ -5,6 +5,7 @@ from app.engine.formula.units import LENGTH
 from app.engine.rules.rule import OWN, Rule
 
 _DETAILING = Reference("ACI 440.2R-17, chapter 11", "U")
+CNR_DETAILING = Reference("CNR-DT 200 R1/2013, detailing", "U")
 
 STRIP_SPACING = Rule(
     "fail",
@@ -15,6 +16,29 @@ STRIP_SPACING = Rule(
     _DETAILING,
     curable=True,
     advice="Bring the spacing within its limit.",
+)
+TR55_SPACING = STRIP_SPACING._replace(
+    text="The strips are at {value}, beyond the lesser of 0.8 df and their width plus df/4, {limit}.",
+    title="Strip spacing, at most 0.8 df and wf + df/4",
+    reference=Reference("TR55 3rd edition, strip spacing", "U"),
+)
+CNR_SPACING = STRIP_SPACING._replace(
+    text="The strips are at {value} across their fibres, beyond the guide's greatest spacing, {limit}.",
+    title="Strip spacing across the fibres",
+    reference=CNR_DETAILING,
+)
+CNR_NARROW = Rule(
+    "fail",
+    "strip-width",
+    "The strips are {value} wide, below the guide's least, {limit}.",
+    "Least strip width",
+    LENGTH,
+    CNR_DETAILING,
+    advice="Use strips 50 to 250 mm wide, or a continuous sheet.",
+    curable=True,
+)
+CNR_WIDE = CNR_NARROW._replace(
+    text="The strips are {value} wide, beyond the guide's greatest, {limit}.", title="Greatest strip width"
 )
 GROOVE_SPACING = Rule(
     "fail",

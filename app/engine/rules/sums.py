@@ -2,7 +2,7 @@
 
 from app.engine.formula.steps import Reference
 from app.engine.formula.units import FORCE
-from app.engine.rules.rule import Rule
+from app.engine.rules.rule import OWN, Rule
 
 REINFORCEMENT_LIMIT = Rule(
     "warning", "reinforcement-limit", "A cap cuts the share of the strengthening, so more material adds nothing."
@@ -41,9 +41,20 @@ ADDS_NOTHING = Rule(
     "adds-nothing",
     "The strengthening adds nothing: the bare beam carries as much with Eurocode 2's variable strut angle.",
 )
-SUM_GIVES_MOST = Rule(
+BELOW_CONCRETE = Rule(
     "warning",
-    "ec2-sum",
-    "Over half of the gain comes from adding the concrete's resistance to the stirrups', which Eurocode 2 does not do, "
-    "and not from the strengthening itself.",
+    "adds-nothing",
+    "The strengthening adds nothing: this basis does not add it to the concrete, which carries as much alone.",
 )
+GAIN_LIMITED = Rule(
+    "note",
+    "ec2-sum",
+    "Adding the concrete's resistance to the stirrups', which Eurocode 2 does not do, would gain more than the "
+    f"strengthening carries. The gain is limited to Vf. {OWN}",
+)
+SHORT_SPAN = Rule(
+    "note",
+    "short-span",
+    f"A point load lies close to the support, so the truss's run, z cot θ, is limited to 0.75 a. {OWN}",
+)
+UNUSED_ANNEX = Rule("note", "unused-annex", "The national annex does not apply to this basis, and is not used.")

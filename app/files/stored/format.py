@@ -12,6 +12,7 @@ from typing import Any, Generic, Literal, TypeVar, get_args, get_origin, get_typ
 
 import msgspec
 
+from app.engine.model.spec import specs
 from app.files.errors import FileError, listed, nearest, quoted
 from app.files.limits import MAX_BYTES, MAX_DEPTH, MAX_MEMBERS, MAX_MEMBERS_TEXT, TOO_LARGE
 from app.files.reading import unicode_text
@@ -205,10 +206,15 @@ def _parts(cls: type) -> dict[str, tuple[type | None, tuple[str, ...]]]:
     def within(hint: Any) -> list[Any]:
         return [hint] if get_origin(hint) is Literal else [hint, *(x for arg in get_args(hint) for x in within(arg))]
 
+    def listed_in(name: str, hint: Any) -> tuple[str, ...]:
+        """Plain text that is not optional and has choices, as the design basis does."""
+        spec = specs(cls).get(name)
+        return tuple(spec.choices or ()) if spec and hint is str else ()
+
     return {
         name: (
             next((part for part in within(hint) if isinstance(part, type) and is_dataclass(part)), None),
-            next((get_args(part) for part in within(hint) if get_origin(part) is Literal), ()),
+            next((get_args(part) for part in within(hint) if get_origin(part) is Literal), listed_in(name, hint)),
         )
         for name, hint in get_type_hints(cls).items()
     }
