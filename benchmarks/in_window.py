@@ -3,13 +3,15 @@
 import json
 import os
 import sys
+import time
 import traceback
 from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 if TYPE_CHECKING:
@@ -39,8 +41,8 @@ class _Paints(QObject):
             os._exit(1)
         os._exit(0)
 
-    def time(self, edit: Callable[[int], object], times: int) -> list[float]:
-        """The median and the 95th percentile, from each edit until the widget has been painted and Qt is idle."""
+    def time(self, edit: Callable[[int], object], times: int, pause: float = 0.0) -> float:
+        """The median, from each edit until the widget has been painted and Qt is idle."""
         from benchmarks.measuring import timed
 
         def once(step: int) -> None:
@@ -50,8 +52,33 @@ class _Paints(QObject):
                 QApplication.processEvents()
             QApplication.processEvents()
 
-        took = sorted(timed(partial(once, step)) for step in range(times))
-        return [took[times // 2], took[times * 95 // 100]]
+        took = []
+        for step in range(times):
+            took.append(timed(partial(once, step)))
+            if pause:
+                _longest_pause(lambda: None, pause)
+        return sorted(took)[times // 2]
+
+
+def _longest_pause(act: Callable[[], object], seconds: float, until: Callable[[], bool] = lambda: True) -> float:
+    """The longest that the window went unanswered, during `act` and for so long after it."""
+    ticks, loop, timer = [time.perf_counter()], QEventLoop(), QTimer(interval=2)
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.start()
+    act()
+    end = time.perf_counter() + seconds
+    timer.timeout.connect(lambda: time.perf_counter() > end and until() and loop.quit())
+    loop.exec()
+    timer.stop()
+    return max(after - before for before, after in pairwise(ticks))
+
+
+def _megabytes() -> float:
+    from resource import RUSAGE_SELF, getrusage
+
+    from benchmarks.measuring import MAXRSS_PER_MB
+
+    return getrusage(RUSAGE_SELF).ru_maxrss / MAXRSS_PER_MB
 
 
 def _bare(edits: bool) -> None:
@@ -88,33 +115,76 @@ def _strength(window: "MainWindow") -> Callable[[int], None]:
 
 
 def _edits(window: "MainWindow", paints: _Paints) -> object:
-    from resource import RUSAGE_SELF, getrusage
-
     from app.engine.model import Project
     from benchmarks import members
-    from benchmarks.measuring import MAXRSS_PER_MB
 
     found = {"section": paints.time(_strength(window), 300)}
     window.document.load(Project(members=(members.three_spans(),)))
     # Enough to fill the undo stack.
     found["spans"] = paints.time(_strength(window), 500)
-    before = getrusage(RUSAGE_SELF).ru_maxrss
+    before = _megabytes()
     paints.time(lambda step: _strength(window)(step + 500), 1000)
-    return {**found, "megabytes": [size / MAXRSS_PER_MB for size in (before, getrusage(RUSAGE_SELF).ru_maxrss)]}
+    return {**found, "megabytes": [before, _megabytes()]}
+
+
+def _slow(window: "MainWindow", paints: _Paints) -> object:
+    from dataclasses import replace
+
+    from app.engine.check.member import check
+    from app.engine.model import PointLoad, Project
+    from benchmarks import members
+    from benchmarks.measuring import medians
+
+    member = members.three_spans()
+    loads = tuple(PointLoad(case="live" if n % 2 else "dead", P=2e3, x=170.0 + 299 * n) for n in range(200))
+    beam = replace(member.beam, spans=(6000.0,) * 10, support_widths=(300.0,) * 11, point_loads=loads)
+    member = replace(member, beam=beam)
+    (checking,) = medians(lambda: check(member), times=3)
+    window.document.load(Project(members=(member,)))
+
+    def edit(step: int) -> None:
+        _strength(window)(step)
+        window.verdict.update()  # it may read the same as before
+
+    return {"check": checking, "edit": paints.time(edit, 30, pause=0.12)}
 
 
 def _many(window: "MainWindow", paints: _Paints) -> object:
-    from app.engine.model import Project
-    from benchmarks import members
+    from PySide6.QtCore import Qt
 
-    window.document.load(Project(members=members.sections(1000)))
-    edit = paints.time(_strength(window), 100)
-    pick = paints.time(lambda step: window.document.select_member(9 * step + 1), 100)
-    return {"edit": edit[0], "pick": pick[0]}
+    from app.engine.model import Project
+    from app.files.stored import folders
+    from app.files.stored.project_file import encode, write_project
+    from app.ui.job.table.columns import COLUMNS, CONCRETE
+    from benchmarks import members
+    from benchmarks.measuring import timed
+
+    project, path = Project(members=members.sections(10_000)), folders.settings_file().with_name("many.shear")
+    found = {"encode": timed(lambda: encode(project))}
+    write_project(project, path)
+    del project
+    window.files.open(path)
+    found["edit"] = paints.time(_strength(window), 100)
+    found["pick"] = paints.time(lambda step: window.document.select_member(99 * step + 1), 100)
+    found["save"] = _longest_pause(window.files.save, 0.1)
+    copies = folders.recovery_folder()
+    found["autosave"] = _longest_pause(lambda: _strength(window)(0), 0.1, lambda: any(copies.glob("*.shear")))
+    window.show_job()
+    grid = window.job.grid
+    grid.selectAll()
+
+    def painted(act: Callable[[], object]) -> float:
+        return timed(lambda: (act(), grid.viewport().repaint()))
+
+    header = grid.horizontalHeader()
+    found["sort"] = painted(lambda: header.setSortIndicator(COLUMNS.index(CONCRETE), Qt.SortOrder.DescendingOrder))
+    found["set"] = painted(lambda: grid.set_column(CONCRETE, "30", grid.selected_rows()))
+    window.autosave.discard()
+    return {**found, "megabytes": _megabytes()}
 
 
 if __name__ == "__main__":
     if sys.argv[1].startswith("bare"):
         _bare(sys.argv[1] == "bare-edit")
     else:
-        _program({"start": lambda window, paints: None, "edit": _edits, "many": _many}[sys.argv[1]])
+        _program({"start": lambda window, paints: None, "edit": _edits, "slow": _slow, "many": _many}[sys.argv[1]])

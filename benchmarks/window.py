@@ -3,37 +3,38 @@
 import json
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
-from benchmarks.measuring import Figure, ms, python, typical
+from benchmarks.measuring import Figure, python, ratio, typical
 
 _CHILD = ("-m", "benchmarks.in_window")
+_PLOT = "bare plot repainted"
 
 
 def figures(folder: Path) -> Iterator[Figure]:
+    def measured(task: str) -> Any:
+        return json.loads(python(folder, *_CHILD, task).output)
+
     ours, bare = typical(folder, (*_CHILD, "start"), (*_CHILD, "bare-start"), times=9)
-    ratio = ours.seconds / bare.seconds
-    baseline = f"bare window with a plot: {ms(bare.seconds)}"
-    yield Figure(
-        "Start to the first painted result", ms(ours.seconds), baseline, f"≤ 1.5 ×: {ratio:.2f} ×", ratio <= 1.5
-    )
+    yield ratio("Start to the first painted result", ours.seconds, "bare window with a plot", bare.seconds, 1.3)
 
-    plot, found = (json.loads(python(folder, *_CHILD, task).output) for task in ("bare-edit", "edit"))
-    baseline = f"bare plot repainted: {ms(plot[0])}"
-    for name, key, limit in (("a section", "section", 0.016), ("three spans", "spans", 0.05)):
-        median, slow = found[key]
-        measured = f"{ms(median)}; 95 % within {ms(slow)}"
-        yield Figure(f"Edit to repaint, {name}", measured, baseline, f"≤ {limit * 1000:.0f} ms", median <= limit)
-
+    plot, found = measured("bare-edit"), measured("edit")
+    yield ratio("Edit to repaint, a section", found["section"], _PLOT, plot, 6)
+    yield ratio("Edit to repaint, three spans", found["spans"], _PLOT, plot, 12)
     before, after = found["megabytes"]
-    yield Figure(
-        "Memory after 1000 further edits",
-        f"{after:.0f} MB",
-        f"before them: {before:.0f} MB; bare window: {bare.megabytes:.0f} MB",
-        "< 250 MB, within 2 %",
-        after < min(250, 1.02 * before),
-    )
+    baseline = f"before them: {before:.0f} MB; bare window: {bare.megabytes:.0f} MB"
+    holds = after < min(250, 1.02 * before)
+    yield Figure("Memory after 1000 further edits", f"{after:.0f} MB", baseline, "< 250 MB, within 2 %", holds)
 
-    many = json.loads(python(folder, *_CHILD, "many").output)
-    baseline = f"1 member: {ms(found['section'][0])}"
-    yield Figure("1000 members: edit to repaint", ms(many["edit"]), baseline, "≤ 50 ms", many["edit"] <= 0.05)
-    yield Figure("1000 members: pick another", ms(many["pick"]), baseline, "≤ 100 ms", many["pick"] <= 0.1)
+    slow = measured("slow")
+    name = "Ten spans with 200 loads: edit to repaint, while an earlier check runs"
+    yield ratio(name, slow["edit"], "its check", slow["check"], 0.5)
+
+    many = measured("many")
+    yield ratio("10 000 members: edit to repaint", many["edit"], _PLOT, plot, 12)
+    yield ratio("10 000 members: pick another", many["pick"], _PLOT, plot, 24)
+    yield ratio("10 000 members: longest pause while saving", many["save"], "encoding them", many["encode"], 0.25)
+    yield ratio("10 000 members: longest pause in autosave", many["autosave"], "encoding them", many["encode"], 0.25)
+    yield ratio("10 000 members: sort the job table", many["sort"], "encoding them", many["encode"], 0.25)
+    yield ratio("10 000 members: set a column", many["set"], "encoding them", many["encode"], 2)
+    yield Figure("10 000 members: memory", f"{many['megabytes']:.0f} MB", "", "< 250 MB", many["megabytes"] < 250)

@@ -1,66 +1,88 @@
 """Adding, copying, ordering, importing and checking members."""
 
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from itertools import count
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
 
 from app.engine.formula.units import counted
-from app.engine.model import Member
+from app.engine.model import Member, Project
 from app.engine.model.starters import new_member
-from app.files.errors import FileError
+from app.files.errors import FileError, quoted, some
 from app.files.limits import MAX_MEMBERS, MAX_MEMBERS_TEXT
-from app.ui.job.model import Verdict, verdict_of
-from app.ui.job.view import MemberList
+from app.ui.job.summaries import Summaries
+from app.ui.job.verdicts import tally
 from app.ui.shell.document import Document
-from app.ui.shell.project_files import TABLE_FILTER
+from app.ui.shell.project_files import TABLE_FILTER, ProjectFiles
 from app.ui.widgets import dialogs
-from app.ui.widgets.tasks import Progress, run_with_progress
+from app.ui.widgets.tasks import run_with_progress
 
 if TYPE_CHECKING:
     from app.files.opening import Opened
 
 
+def next_name(name: str, taken: Collection[str]) -> str:
+    """B1 gives B2, and B09 gives B10. A name that ends in a size, or in no number, gains one in brackets."""
+    if found := re.fullmatch(r"(.*?)(\d{1,9})(\)?)", name, re.DOTALL):
+        stem, digits, end = found.groups()
+    if not found or re.search(r"\d ?[x×] ?$", stem, re.IGNORECASE):
+        stem, digits, end = f"{name} (", "1", ")"
+    names = (f"{stem}{number:0{len(digits)}}{end}" for number in count(int(digits) + 1))
+    return next(candidate for candidate in names if candidate not in taken)
+
+
 class MemberCommands(QObject):
     notice = Signal(str)
+    adding = Signal()
+    """Members are about to be added, which no filter should hide."""
+    schedule_added = Signal()
+    """Several members came in at once, and are selected."""
 
-    def __init__(self, document: Document, view: MemberList) -> None:
-        super().__init__(view)
-        self._document, self._view = document, view
+    def __init__(self, document: Document, summaries: Summaries, files: ProjectFiles, window: QWidget) -> None:
+        super().__init__(window)
+        self._document, self._summaries, self._files, self._window = document, summaries, files, window
 
     @property
     def _members(self) -> tuple[Member, ...]:
         return self._document.project.members
 
     def add(self) -> None:
-        name = self._free_name(lambda number: f"B{len(self._members) + number}")
-        member = replace(new_member(self._document.units), name=name, basis=self._document.member.basis)
-        self._insert(len(self._members), [member], "Add member")
+        name, like = next_name(f"B{len(self._members)}", {each.name for each in self._members}), self._document.member
+        member = replace(new_member(self._document.units), name=name, basis=like.basis, annex=like.annex)
+        self._insert(self._document.project, len(self._members), [member], "Add member")
 
     def duplicate(self) -> None:
-        member = self._document.member
-        name = self._free_name(lambda number: f"{member.name} ({number + 1})")
-        self._insert(self._document.index + 1, [replace(member, name=name)], "Duplicate member")
+        """A departure was accepted for its own beam, so a copy has none."""
+        taken, copies = {member.name for member in self._members}, []
+        for member in self._document.selected_members:
+            copies.append(replace(member, name=next_name(member.name, taken), departures=()))
+            taken.add(copies[-1].name)
+        self._insert(self._document.project, self._document.selected[-1] + 1, copies, "Duplicate member")
 
     def delete(self) -> None:
-        members, index = self._members, self._document.index
-        if len(members) > 1:
-            self._set(members[:index] + members[index + 1 :], "Delete member", index)
-            self.notice.emit(f"Deleted {members[index].name}. Undo brings it back.")
+        selected = set(self._document.selected)
+        left = [member for index, member in enumerate(self._members) if index not in selected]
+        if left:
+            names = some([member.name for member in self._document.selected_members], 3)
+            self._set(left, "Delete member", min(selected))
+            self.notice.emit(f"Deleted {names}. Undo brings {'it' if len(selected) == 1 else 'them'} back.")
 
     def move(self, step: int) -> None:
         members, index = list(self._members), self._document.index
         if 0 <= index + step < len(members):
             members.insert(index + step, members.pop(index))
             self._set(members, "Move member", index + step)
+            self._document.select_member(index + step)
 
     def import_table(self) -> None:
         from app.files.tables.schedules.table import read_table
 
-        if path := dialogs.choose_open(self._view, "Import Table", TABLE_FILTER):
+        if path := dialogs.choose_open(self._window, "Import Table", TABLE_FILTER):
             self._import(lambda: read_table(path))
 
     def paste_table(self) -> None:
@@ -71,53 +93,48 @@ class MemberCommands(QObject):
             self._import(lambda: parse_table(text))
         else:
             detail = "In the spreadsheet, copy the rows together with their header row."
-            dialogs.warn(self._view, "The clipboard holds no table.", detail)
+            dialogs.warn(self._window, "The clipboard holds no table.", detail)
 
     def check_all(self) -> None:
-        members, units, model = self._members, self._document.units, self._view.members
-
-        def work(progress: Progress) -> list[Verdict]:
-            return [verdict_of(member, units) for member in progress.through(members)]
-
-        verdicts = run_with_progress(self._view, f"Checking {counted(len(members), 'member')}…", work)
-        if verdicts is not None:
-            model.remember(members, verdicts)
-            verdicts[self._document.index] = model.current_verdict()
-            self._report(verdicts)
-
-    def _report(self, verdicts: list[Verdict]) -> None:
-        marks = [verdict.mark for verdict in verdicts]
-        tally = f"Pass: {marks.count('pass')}. Fail: {marks.count('fail')}. Bad input: {marks.count('warning')}."
+        if not self._summaries.complete(range(len(self._members)), self._window):
+            return
+        verdicts = [summary.verdict for summary in self._summaries.all()]
         lines = [
-            f"{member.name}: {verdict.text}. " + (verdict.caution or verdict.reason.partition("\n")[0])
+            f"{member.name}: {verdict.text}. {' '.join(verdict.remarks[:1])}"
             for member, verdict in zip(self._members, verdicts, strict=True)
-            if verdict.mark != "pass" or verdict.caution
+            if verdict.mark != "pass" or verdict.trial
         ]
-        dialogs.inform(self._view, f"Checked {counted(len(verdicts), 'member')}. {tally}", "\n".join(lines))
+        dialogs.inform(self._window, f"Checked {counted(len(verdicts), 'member')}: {tally(verdicts)}", "\n".join(lines))
 
     def _import(self, read: Callable[[], "Opened"]) -> None:
         try:
-            opened = run_with_progress(self._view, "Reading the table…", lambda _: read())
+            opened = run_with_progress(self._window, "Reading the table…", lambda _: read())
         except FileError as error:
-            dialogs.warn(self._view, "Nothing was imported.", str(error))
+            dialogs.warn(self._window, "Nothing was imported.", str(error))
             return
-        if opened is not None and self._insert(len(self._members), opened.project.members, "Import members"):
-            text = f"Added {counted(len(opened.project.members), 'member')}"
+        if opened is None:
+            return
+        project, new, warnings = self._files.without_placeholder(), opened.project.members, list(opened.warnings)
+        names = {member.name for member in project.members}
+        if twice := [quoted(member.name) for member in new if member.name in names]:
+            warnings.append(f"The project already had {some(twice)}. Both of each were kept.")
+        if self._insert(project, len(project.members), new, "Import members"):
+            text = f"Added {counted(len(new), 'member')}"
+            if len(new) > 1:
+                self.schedule_added.emit()
             self.notice.emit(f"{text}.")
-            if opened.warnings:
-                dialogs.warn(self._view, f"{text}, with warnings.", "\n".join(opened.warnings))
+            if warnings:
+                dialogs.warn(self._window, f"{text}, with warnings.", "\n".join(warnings))
 
-    def _insert(self, index: int, new: Sequence[Member], text: str) -> bool:
-        fits = len(self._members) + len(new) <= MAX_MEMBERS
-        if fits:
-            self._set((*self._members[:index], *new, *self._members[index:]), text, index)
-        else:
-            dialogs.warn(self._view, f"A project holds at most {MAX_MEMBERS_TEXT} members.", "Nothing was added.")
-        return fits
+    def _insert(self, project: Project, index: int, new: Sequence[Member], text: str) -> bool:
+        members = (*project.members[:index], *new, *project.members[index:])
+        if len(members) > MAX_MEMBERS:
+            dialogs.warn(self._window, f"A project holds at most {MAX_MEMBERS_TEXT} members.", "Nothing was added.")
+            return False
+        self.adding.emit()
+        self._document.set_project(replace(project, members=members), text, index)
+        self._document.select_members(range(index, index + len(new)))
+        return True
 
     def _set(self, members: Sequence[Member], text: str, index: int) -> None:
         self._document.set_project(replace(self._document.project, members=tuple(members)), text, index)
-
-    def _free_name(self, name: Callable[[int], str]) -> str:
-        taken = {member.name for member in self._members}
-        return next(candidate for candidate in map(name, count(1)) if candidate not in taken)

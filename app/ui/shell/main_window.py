@@ -2,10 +2,21 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QMimeData, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QMainWindow, QSplitter, QStatusBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QLayout,
+    QMainWindow,
+    QSplitter,
+    QStackedWidget,
+    QStatusBar,
+    QVBoxLayout,
+    QWidget,
+)
 
 from app.engine.model import Project
 from app.files.stored.project_file import SUFFIX
@@ -15,7 +26,8 @@ from app.ui.canvas.workspace import Workspace
 from app.ui.forms.editor import MemberEditor
 from app.ui.job.commands import MemberCommands
 from app.ui.job.designing import Designer
-from app.ui.job.view import MemberList
+from app.ui.job.member_list import MemberList
+from app.ui.job.summaries import Summaries
 from app.ui.output.exports import Exports
 from app.ui.panels.tabs import ResultTabs
 from app.ui.panels.verdict import VerdictPanel
@@ -27,6 +39,9 @@ from app.ui.shell.project_files import TABLE_SUFFIXES, ProjectFiles
 from app.ui.widgets import dialogs
 from app.ui.widgets.guard import guarded
 
+if TYPE_CHECKING:
+    from app.ui.job.table.page import JobPage
+
 _SIZE = (1350, 690)
 _LARGE_SIZE = (1600, 900)
 _PANES = {"columns": (345, 600, 400), "left": (420, 200), "centre": (4000, 3000)}
@@ -37,7 +52,9 @@ class MainWindow(QMainWindow):
     def __init__(self, project: Project, settings: Settings) -> None:
         super().__init__()
         self.document = document = Document(project, self)
-        self.member_list = MemberList(document)
+        self.summaries = Summaries(document)
+        self.member_list = MemberList(document, self.summaries)
+        self._job: JobPage | None = None
         self.editor = MemberEditor(document)
         self.section_view = SectionView(document)
         self.workspace = Workspace(document)
@@ -47,7 +64,7 @@ class MainWindow(QMainWindow):
         self.files = ProjectFiles(document, self)
         self.autosave = Autosave(document, self.files, self)
         self.exports = Exports(document, self.files, self)
-        self.members = MemberCommands(document, self.member_list)
+        self.members = MemberCommands(document, self.summaries, self.files, self)
         self.designer = Designer(document, self)
         self.menus = Menus(self, settings.theme)
         self._arrange()
@@ -57,7 +74,7 @@ class MainWindow(QMainWindow):
         self._retitle()
 
     def _arrange(self) -> None:
-        """The tool bar and the notices span the centre alone, which leaves the side columns their full height."""
+        """The notices span the centre alone, which leaves the side columns their full height."""
         left, centre, right, heading = QWidget(), QWidget(), QWidget(), QWidget()
         members = QHBoxLayout(heading)
         members.setContentsMargins(4, 4, 0, 0)
@@ -66,14 +83,60 @@ class MainWindow(QMainWindow):
         members.addWidget(self.menus.member_button, alignment=Qt.AlignmentFlag.AlignTop)
         forms = _splitter(Qt.Orientation.Vertical, self.editor, self.section_view)
         _stack(left, forms, heading)
-        _stack(centre, self.workspace, self.menus.tool_bar, self.notices)
+        self._centre = _stack(centre, self.workspace, None, self.notices)
         _stack(right, self.tabs, self.verdict)
         columns = _splitter(Qt.Orientation.Horizontal, left, centre, right)
         columns.setStretchFactor(1, 1)
         self._splitters = {"columns": columns, "left": forms}
         if drawings := self.workspace.findChild(QSplitter):
             self._splitters["centre"] = drawings
-        self.setCentralWidget(columns)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(columns)
+        self.setCentralWidget(self._pages)
+        self.addToolBar(self.menus.tool_bar)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+
+    @property
+    def job(self) -> "JobPage":
+        """The job view, which is built when it is first wanted."""
+        if self._job is None:
+            from app.ui.job.table.page import JobPage
+
+            self._job = job = JobPage(self.document, self.summaries, self.menus.actions)
+            job.grid.notice.connect(self.notify)
+            job.grid.member_wanted.connect(self.show_member)
+            self.members.adding.connect(job.show_all)
+            self.files.started.connect(job.show_all)
+            self._pages.addWidget(job)
+        return self._job
+
+    @property
+    def in_job(self) -> bool:
+        return self._pages.currentWidget() is self._job
+
+    def show_job(self) -> None:
+        self._turn_to(self.job, self.job.layout())
+        self.job.setFocus()
+
+    def show_member(self) -> None:
+        if self.in_job:
+            self._turn_to(self._splitters["columns"], self._centre)
+            self.member_list.setFocus()
+        self.menus.follow_page()
+
+    def _turn_to(self, page: QWidget, under: QLayout | None) -> None:
+        if under is not None:
+            under.addWidget(self.notices)
+        self._pages.setCurrentWidget(page)
+        self.menus.follow_page()
+
+    def show_results(self, title: str) -> None:
+        self.show_member()
+        self.tabs.show_panel(title)
+
+    def rename_member(self) -> None:
+        grid = self.job.grid if self.in_job else None
+        grid.edit(grid.currentIndex()) if grid else self.member_list.rename()
 
     def _join(self) -> None:
         for source in (self.files, self.autosave, self.exports, self.members, self.designer):
@@ -81,9 +144,14 @@ class MainWindow(QMainWindow):
         self.document.changed.connect(self._follow_edit)
         self.designer.options_wanted.connect(self.menus.actions["Compare Options"].trigger)
         self.files.changed.connect(self._retitle)
+        self.files.started.connect(self._open_on_fitting_page)
         self.verdict.problem_wanted.connect(self.editor.show_problem)
         self.verdict.warnings_wanted.connect(self._show_warnings)
         self.tabs.checks.problem_wanted.connect(self.editor.show_problem)
+
+    def _open_on_fitting_page(self) -> None:
+        if len(self.document.project.members) == 1:
+            self.show_member()
 
     def _restore(self, settings: Settings) -> None:
         if not (settings.geometry and self.restoreGeometry(settings.geometry)):
@@ -102,7 +170,10 @@ class MainWindow(QMainWindow):
 
     def step_pane(self, step: int) -> None:
         """Move the keyboard among the members, the forms, the canvas and the results."""
-        panes, focus = (self.member_list, self.editor, self.workspace, self.tabs), self.focusWidget()
+        panes: tuple[QWidget, ...] = self.member_list, self.editor, self.workspace, self.tabs
+        if self.in_job:
+            panes = self.job.grid, self.job.filter, self.job.value
+        focus = self.focusWidget()
         at = next((index for index, pane in enumerate(panes) if focus and pane.isAncestorOf(focus)), 0)
         panes[(at + step) % len(panes)].setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -179,11 +250,11 @@ def _splitter(orientation: Qt.Orientation, *panes: QWidget) -> QSplitter:
     return splitter
 
 
-def _stack(column: QWidget, body: QWidget, above: QWidget, below: QWidget | None = None) -> None:
+def _stack(column: QWidget, body: QWidget, above: QWidget | None, below: QWidget | None = None) -> QLayout:
     layout = QVBoxLayout(column)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(2)
-    layout.addWidget(above)
-    layout.addWidget(body, 1)
-    if below is not None:
-        layout.addWidget(below)
+    for widget in (above, body, below):
+        if widget is not None:
+            layout.addWidget(widget, widget is body)
+    return layout

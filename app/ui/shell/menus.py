@@ -43,12 +43,14 @@ class Menus(QObject):
         self._member_menu = bar.addMenu("&Member")
         self._fill_member_menu(self._member_menu)
         self._design_menu(bar.addMenu("&Design"))
+        self._job_menu(bar.addMenu("&Job"))
         self._view_menu(bar.addMenu("&View"), theme)
         self._help_menu(bar.addMenu("&Help"))
         self._icons: dict[str, QAction] = {}
         self.tool_bar, self.member_button = self._tool_bar(), self._member_button()
         self.paint_icons()
         self._document.changed.connect(self._follow)
+        self._document.members_selected.connect(self._follow)
         self._follow()
 
     def paint_icons(self) -> None:
@@ -106,7 +108,7 @@ class Menus(QObject):
         members, view = self._window.members, self._window.member_list
         self._add(menu, "&Add Member", members.add, "Ctrl+Shift+N")
         self._add(menu, "D&uplicate Member", members.duplicate, "Ctrl+Shift+D")
-        self._add(menu, "&Rename Member", view.rename, "F2")
+        self._add(menu, "&Rename Member", self._window.rename_member, "F2")
         self._add(menu, "&Delete Member", members.delete)
         self._add(menu, "Move U&p", partial(members.move, -1), "Alt+Shift+PgUp")
         self._add(menu, "Move Do&wn", partial(members.move, 1), "Alt+Shift+PgDown")
@@ -122,14 +124,37 @@ class Menus(QObject):
     def _design_menu(self, menu: QMenu) -> None:
         window = self._window
         self._add(menu, "&Lay Out Automatically", window.designer.design_member, "Ctrl+L")
-        self._add(menu, "Compare &Options", partial(window.tabs.show_panel, "Options"))
+        self._add(menu, "Compare &Options", partial(window.show_results, "Options"))
         menu.addSeparator()
         self._add(menu, "&Check All Members", window.members.check_all, "Ctrl+K")
         self._add(menu, "Lay Out &All Members", window.designer.design_all, "Ctrl+Shift+L")
 
+    def _job_menu(self, menu: QMenu) -> None:
+        window, document = self._window, self._document
+        self._add(menu, "Select &All Members", self._select_all, "Ctrl+Shift+A", waits=False)
+        menu.addSeparator()
+        self._add(menu, "&Lay Out Selected…", lambda: window.designer.design_selected())
+        self._add(menu, "&Sheets of Selected…", lambda: window.exports.pdf(document.selected))
+        self._add(menu, "&Drawings of Selected…", lambda: window.exports.drawings(document.selected))
+        self._add(menu, "&Workbook of Selected…", lambda: window.exports.results(".xlsx", document.selected))
+
+    def _select_all(self) -> None:
+        if self._window.in_job:
+            self._window.job.grid.selectAll()
+        else:
+            self._document.select_members(range(len(self._document.project.members)))
+
     def _view_menu(self, menu: QMenu, theme: Theme) -> None:
+        pages = QActionGroup(self)
+        for text, show, keys in (
+            ("&Member", self._window.show_member, "Ctrl+Shift+M"),
+            ("&Job", self._window.show_job, "Ctrl+J"),
+        ):
+            pages.addAction(self._add(menu, text, show, keys, waits=False)).setCheckable(True)
+        self.actions["Member"].setChecked(True)
+        menu.addSeparator()
         for number, title in enumerate(TITLES, 1):
-            self._add(menu, title, partial(self._window.tabs.show_panel, title), f"Ctrl+{number}", waits=False)
+            self._add(menu, title, partial(self._window.show_results, title), f"Ctrl+{number}", waits=False)
         self._add(menu, "&Next Pane", partial(self._window.step_pane, 1), "F6", waits=False)
         self._add(menu, "&Previous Pane", partial(self._window.step_pane, -1), "Shift+F6", waits=False)
         menu.addSeparator()
@@ -153,16 +178,21 @@ class Menus(QObject):
         self._add(menu, "&About Shearwright", self._about).setMenuRole(QAction.MenuRole.AboutRole)
 
     def _tool_bar(self) -> QToolBar:
-        bar = QToolBar("Main tools", iconSize=QSize(20, 20))
+        bar = QToolBar("Main tools", iconSize=QSize(20, 20), movable=False)
         for name in ("Open", "Save", "Undo", "Redo"):
             self._button(bar, name, name.lower(), name)
         bar.addSeparator()
+        self._button(bar, "Member", "member", "The current member, with its forms and results", "Member")
+        self._button(bar, "Job", "job", "A table of all the members", "Job")
+        bar.addSeparator()
+        first = len(bar.actions())
         tip = "Find the leanest passing layout of this member’s own product"
         self._button(bar, "Lay Out Automatically", "lay-out", tip, "Lay out automatically")
         self._button(bar, "Preview Sheet", "sheet", "Preview, export or print the calculation sheet", "Sheet")
+        self._member_tools = bar.actions()[first:]
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        bar.addWidget(gap)
+        self._gap = bar.addWidget(gap)
         bar.addActions(list(self._units.values()))
         return bar
 
@@ -179,14 +209,25 @@ class Menus(QObject):
         action.setToolTip(f"{tip} ({keys})" if keys else tip)
         action.setIconVisibleInMenu(False)
         bar.addAction(action)
-        if label and isinstance(button := bar.widgetForAction(action), QToolButton):
+        if label:
             action.setIconText(label)
-            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            _label(bar, action)
+
+    def follow_page(self) -> None:
+        """The job view has buttons of its own, which act on its selection."""
+        in_job = self._window.in_job
+        self.actions["Job" if in_job else "Member"].setChecked(True)
+        for action in self._member_tools:
+            if in_job:
+                self.tool_bar.removeAction(action)
+            elif action not in self.tool_bar.actions():
+                self.tool_bar.insertAction(self._gap, action)
+                _label(self.tool_bar, action)
 
     def _follow(self) -> None:
         index, last = self._document.index, len(self._document.project.members) - 1
         self._units[self._document.units].setChecked(True)
-        self.actions["Delete Member"].setEnabled(last > 0)
+        self.actions["Delete Member"].setEnabled(len(self._document.selected) <= last)
         for name in ("Move Up", "Previous Member"):
             self.actions[name].setEnabled(index > 0)
         for name in ("Move Down", "Next Member"):
@@ -244,6 +285,11 @@ class Menus(QObject):
         self._help.activateWindow()
         if page:
             self._help.show_page(page)
+
+
+def _label(bar: QToolBar, action: QAction) -> None:
+    if isinstance(button := bar.widgetForAction(action), QToolButton):
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
 
 def _add_file(menu: QMenu, text: str, run: Callable[[], None]) -> None:

@@ -33,6 +33,8 @@ _OPEN_FILTER = f"Projects and beam tables (*{SUFFIX} {_TABLES});;{_PROJECT_FILTE
 class ProjectFiles(QObject):
     changed = Signal()
     """The project was saved, another was started, or its file no longer holds it."""
+    started = Signal()
+    """The window holds another project."""
     notice = Signal(str)
 
     def __init__(self, document: Document, window: QWidget) -> None:
@@ -176,6 +178,7 @@ class ProjectFiles(QObject):
             self._document.load(project)
         finally:
             self.changed.emit()
+        self.started.emit()
 
     def _belong(self, saved: Project | None, name: str, path: Path | None) -> None:
         self.path, self.name, self._saved = path, name, saved

@@ -1,12 +1,18 @@
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from app.engine.check.member import check
+from app.engine.check.results import VERDICTS
 from app.engine.model import Concrete, SectionForces
-from app.ui.job.model import VERDICT
+from app.ui.job.commands import next_name
+from app.ui.job.member_list import VERDICT
+from app.ui.job.verdicts import Verdict
+from app.ui.widgets.icons import mark_icon
+from app.ui.widgets.theme import colour
 from tests.beams import T_BEAM
 
 BARE = replace(T_BEAM, name="bare", strengthening=())
@@ -62,23 +68,55 @@ def test_no_row_keeps_the_verdict_of_an_earlier_state(engineer, qtbot):
 
 def test_only_rows_in_view_are_checked(engineer, qtbot):
     engineer.load(*(replace(T_BEAM, name=str(number)) for number in range(1000)))
-    model = engineer.window.member_list.members
-    qtbot.waitUntil(lambda: model.verdict(3) is not None)
-    assert sum(model.verdict(row) is not None for row in range(1000)) < 10
+    summaries = engineer.window.summaries
+    qtbot.waitUntil(lambda: summaries.all()[3].demand is not None)
+    assert sum(summary.demand is not None for summary in summaries.all()) < 10
 
 
 def test_check_all_lists_those_that_do_not_pass(engineer, prompts):
     engineer.load(T_BEAM, BARE, BAD)
     engineer.press("Ctrl+K")
-    assert "Pass: 1. Fail: 1. Bad input: 1." in prompts.said[0]
+    assert "1 PASS" in prompts.said[0] and "1 FAIL · 1 Bad input" in prompts.said[0]
     assert "bare: FAIL" in prompts.said[0]
 
 
-def test_check_all_does_not_let_a_pass_hide_bending(engineer, prompts):
-    engineer.load(T_BEAM, replace(T_BEAM, name="bent", forces=SectionForces(V=100e3, M=900e6)))
-    engineer.press("Ctrl+K")
-    assert "bent: PASS" in prompts.said[0]
-    assert "Bending governs" in prompts.said[0]
+@pytest.mark.parametrize(
+    ("name", "copy"),
+    [
+        ("B1", "B3"),
+        ("B09", "B10"),
+        ("L2-B7", "L2-B8"),
+        ("Spandrel", "Spandrel (2)"),
+        ("S (2)", "S (3)"),
+        ("300x600", "300x600 (2)"),
+    ],
+)
+def test_a_copy_takes_the_next_free_number(name, copy):
+    assert next_name(name, {name, "B2"}) == copy
+
+
+def test_each_copy_scrolls_into_view(engineer, qtbot):
+    engineer.menu("New")
+    view = engineer.window.member_list
+    for number in range(2, 10):
+        engineer.menu("Duplicate Member")
+        assert engineer.document.member.name == f"B{number}"
+        row = view.members.index(number - 1, 0)
+        qtbot.waitUntil(lambda row=row: view.viewport().rect().contains(view.visualRect(row)))
+
+
+def test_each_verdict_has_its_own_word_and_its_own_shape(qapp):
+    def shape(mark):
+        image = mark_icon(mark).pixmap(20).toImage()
+        return tuple(image.pixelColor(x, y) == colour(mark) for x in range(20) for y in range(20))
+
+    assert [Verdict(mark, 0.9).text for mark in VERDICTS] == [
+        "PASS 0.900",
+        "PASS, provided… 0.900",
+        "INCOMPLETE",
+        "FAIL 0.900",
+    ]
+    assert len({shape(mark) for mark in VERDICTS}) == 4
 
 
 def test_design_all_is_one_step_and_leaves_what_cannot_pass(engineer, prompts):

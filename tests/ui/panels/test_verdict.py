@@ -68,7 +68,7 @@ def test_a_pass_on_trial_loads_says_so_until_each_is_typed(engineer, prompts, tm
     engineer.window.editor.show_problem(("demand",))
     QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_End)
     assert "PASS" in engineer.verdict() and "trial loads" in engineer.verdict()
-    assert "trial loads" in engineer.window.member_list.members.current_verdict().caution
+    assert "trial loads" in engineer.window.summaries.verdict(0).trial
     prompts.path = tmp_path / "calc.pdf"
     engineer.menu("Export PDF")
     assert "trial loads" in prompts.said[0] and not prompts.path.exists()

@@ -119,8 +119,8 @@ def test_the_theme_and_the_layout_are_remembered(start, qtbot):
     try:
         first.menu("Dark")
         assert is_dark()
-        first.window.centralWidget().setSizes([420, 520, 420])
-        sizes = first.window.centralWidget().sizes()
+        first.window.findChild(QSplitter).setSizes([420, 520, 420])
+        sizes = first.window.findChild(QSplitter).sizes()
         first.window.close()
         apply_theme("light")
         assert not is_dark()

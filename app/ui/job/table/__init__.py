@@ -1,0 +1,1 @@
+"""The job view: every member on a row, sorted, filtered and edited as in a spreadsheet."""
