@@ -1,90 +1,91 @@
-"""The buildable layouts of one product and scheme, and which of them meet a demand."""
+"""The buildable details of one product: widths that divide a roll, and spacings in whole steps."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.check.assessment import assess
 from app.engine.check.results import Floats
-from app.engine.check.station import Station
-from app.engine.design.placement import STEP
-from app.engine.formula.terms import Value
-from app.engine.formula.units import Units
+from app.engine.formula.units import INCH, Units
 from app.engine.methods.layout import Candidates
-from app.engine.model import DesignLimits, Member, Strengthening
-from app.engine.rules.strips import STIRRUP_RULE
+from app.engine.model import DesignLimits, Material, Member, Strengthening
+from app.engine.model.strengthening import SCHEMES_OF, Scheme
+
+WIDEST = 24 * INCH
+"""Of any spacing."""
+FINEST: dict[Units, float] = {"si": 1.0, "us": INCH / 4}
+"""What a width is cut to, and a strip set out to."""
+_STEP: dict[Units, float] = {"si": 25.0, "us": INCH}
 
 
-class Need(NamedTuple):
-    """Demands that a layout must meet on one state of the beam."""
+class Family(NamedTuple):
+    """A zone of one scheme, in strips or continuous, and the values to try in it."""
 
-    station: Station
-    V: Floats
-    M: Floats
-
-
-class Outcome(NamedTuple):
-    """For each candidate."""
-
-    utilisation: Floats
-    capacity: Floats
-    """Under the first need's first demand."""
-    obeys: Value
-    """Every rule that fails a design, and the stirrups' spacing limit too."""
+    zone: Strengthening
+    values: Candidates
 
 
 def multiples(low: float, high: float, step: float) -> Floats:
     return np.round(np.arange(np.ceil(low / step - 1e-9), np.floor(high / step + 1e-9) + 1) * step, 6)
 
 
-def least_spacing(zone: Strengthening, limits: DesignLimits, width: Value, angle: Value) -> Value:
-    """The closest spacing that leaves the engineer's gap. Grooves also stay twice their depth apart."""
-    gap = limits.min_gap
-    if zone.system == "nsm":
-        width, gap = zone.groove_width, max(gap, 2 * zone.groove)
-    return (width + gap) / np.sin(np.radians(angle))
+def spacing_step(limits: DesignLimits, units: Units) -> float:
+    return limits.spacing_step or _STEP[units]
 
 
-def families(
-    zone: Strengthening, limits: DesignLimits, angles: Sequence[float], widest_spacing: float, units: Units
-) -> Iterator[tuple[Strengthening, Candidates]]:
-    """Strips or grooves, then continuous cover: a zone of that kind, and the values to try in it."""
-    step, grooves = STEP[units], zone.system == "nsm"
+def widths(material: Material, limits: DesignLimits, units: Units) -> Floats:
+    """Those that divide a roll with no waste. Where none does, equal shares of a roll, rounded down."""
+    if not material.rolls:
+        return multiples(limits.min_width, limits.max_width, limits.width_step or _STEP[units])
+    fine = FINEST[units]
+    shares = np.array([roll / n for roll in material.rolls for n in range(1, math.floor(roll / 10) + 1)]) / fine
+    cut = np.floor(shares + 1e-3)
+    within = (cut * fine >= limits.min_width - 1e-6) & (cut * fine <= limits.max_width + 1e-6)
+    exact = within & (shares - cut < 1e-3)
+    return np.unique(np.round(cut[exact if (exact & (cut * fine <= WIDEST / 2)).any() else within] * fine, 6))
+
+
+def has_room_to_wrap(member: Member) -> bool:
+    return member.limits.through_slab or not member.section.flange_depth
+
+
+def allowed_schemes(member: Member, template: Strengthening) -> tuple[Scheme, ...]:
+    wanted = [scheme for scheme in SCHEMES_OF[template.system] if scheme in member.limits.schemes] or [template.scheme]
+    return tuple(scheme for scheme in wanted if scheme != "full" or has_room_to_wrap(member))
+
+
+def _angles(limits: DesignLimits, template: Strengthening, scheme: Scheme) -> list[float]:
+    """An inclined wrap cannot turn the soffit in one piece, so it is tried only where the engineer asks for it."""
+    angles = set(limits.angles) | ({template.angle} - {90.0})
+    if limits.inclined_wraps or template.angle < 90 or (scheme == "side" and not template.material.in_mortar):
+        return sorted(angles | {90.0})
+    return sorted({max(angles, default=90.0), 90.0})
+
+
+def families(member: Member, units: Units, template: Strengthening, schemes: Sequence[Scheme]) -> Iterator[Family]:
+    """Upright ones are always among them, for where fibres have no sure way to lean."""
+    limits, grooves = member.limits, template.system == "nsm"
+    widest = min(WIDEST, max(map(member.depth, (*member.bottom, *member.top))))
     plies = np.arange(1.0, 2 if grooves else limits.max_plies + 1)
-    # Mortar is trowelled over the whole web, unless the engineer has asked for strips.
-    if not (zone.material.in_mortar and zone.continuous and limits.continuous):
-        widths = np.zeros(1) if grooves else multiples(limits.min_width, min(limits.max_width, widest_spacing), step)
-        grid = np.meshgrid(plies, widths, multiples(20, widest_spacing, step), np.array(angles), indexing="ij")
-        n, wf, sf, angle = (axis.ravel() for axis in grid)
-        fits = sf >= least_spacing(zone, limits, wf, angle) - 1e-9
-        if fits.any():
-            strips = replace(zone, wf=None if grooves else limits.min_width, sf=widest_spacing)
-            yield strips, Candidates(n[fits], None if grooves else wf[fits], sf[fits], angle[fits])
-    if limits.continuous and not grooves:
-        n, angle = (axis.ravel() for axis in np.meshgrid(plies, np.array(angles), indexing="ij"))
-        yield replace(zone, wf=None, sf=None), Candidates(n, None, None, angle)
+    for scheme in schemes:
+        zone, angles = replace(template, scheme=scheme, plies=1), np.array(_angles(limits, template, scheme))
+        # Mortar is trowelled over the whole web, unless the engineer has asked for strips.
+        if not (template.material.in_mortar and template.continuous and limits.continuous):
+            across = np.zeros(1) if grooves else widths(template.material, limits, units)
+            spacings = multiples(20, widest, spacing_step(limits, units))
+            n, wf, sf, angle = (axis.ravel() for axis in np.meshgrid(plies, across, spacings, angles, indexing="ij"))
+            least = _closest_grooves(zone, limits, units) if grooves else wf + limits.min_gap
+            fits = sf * np.sin(np.radians(angle)) >= least - 1e-6
+            if fits.any():
+                strips = replace(zone, wf=None if grooves else float(wf[fits][0]), sf=widest)
+                yield Family(strips, Candidates(n[fits], None if grooves else wf[fits], sf[fits], angle[fits]))
+        if limits.continuous and not grooves:
+            n, angle = (axis.ravel() for axis in np.meshgrid(plies, angles, indexing="ij"))
+            yield Family(replace(zone, wf=None, sf=None), Candidates(n, None, None, angle))
 
 
-def pick(zone: Strengthening, candidates: Candidates, index: int) -> Strengthening:
-    plies, wf, sf, angle = (None if values is None else float(values[index]) for values in candidates)
-    assert plies is not None and angle is not None
-    return replace(zone, plies=int(plies), wf=wf, sf=sf, angle=angle)
-
-
-def evaluate(
-    member: Member, units: Units, zone: Strengthening, candidates: Candidates, needs: Sequence[Need]
-) -> Outcome:
-    """Every candidate against every demand, through the equations of the ordinary check."""
-    count = len(candidates.plies)
-    columns = Candidates(*(None if values is None else values[:, None] for values in candidates))
-    utilisation, obeys, capacities = np.zeros(count), np.ones(count, dtype=bool), []
-    for station, V, M in needs:
-        found = assess(member, replace(station, strengthening=zone), units, V, M, candidates=columns)
-        capacities.append(np.broadcast_to(found.capacity, (count, len(V))))
-        utilisation = np.maximum(utilisation, (np.abs(V) / capacities[-1]).max(axis=1))
-        for rule, broken, *_ in found.calc.findings:
-            if rule.level == "fail" or rule is STIRRUP_RULE:
-                obeys &= ~np.broadcast_to(broken, (count, len(V))).any(axis=1)
-    return Outcome(utilisation, capacities[0][:, 0], obeys)
+def _closest_grooves(zone: Strengthening, limits: DesignLimits, units: Units) -> float:
+    """Between centres, square to the grooves: room for the saw, and concrete twice as wide as they are deep."""
+    return max(limits.min_groove_spacing or 3 * _STEP[units], zone.groove_width + max(limits.min_gap, 2 * zone.groove))

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from app.engine.design.search import Proposal, allowed_schemes, design, has_room_to_wrap
+from app.engine.design.candidates import allowed_schemes, has_room_to_wrap
+from app.engine.design.search import Proposal, design
 from app.engine.formula.units import Units
 from app.engine.model import Material, Member, Strengthening, UnitCost
 from app.engine.model.strengthening import SCHEMES, SCHEMES_OF, SYSTEMS, Scheme

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.design.placement import FIT, bonded_top, cotangent, runs
+from app.engine.design.placement import FIT, Run, bonded_top, cotangent, runs
 from app.engine.formula.terms import Value
 from app.engine.formula.units import FOOT, Units
 from app.engine.model import Material, Member, Section, Strengthening, UnitCost
@@ -148,6 +148,10 @@ def _measured(
         groove_length=grooves,
         mortar_volume=area / zone.plies * (zone.mortar_t or 0.0) / 2 if zone.material.in_mortar else 0.0,
     )
+
+
+def run_quantities(member: Member, run: Run) -> Quantities:
+    return _measured(member, run.built, [(run.built, run.top, run.end - run.start, run.count)])
 
 
 def quantities(member: Member, units: Units = "si") -> tuple[Quantities, ...]:

@@ -6,8 +6,9 @@ from typing import Literal
 import numpy as np
 
 from app.engine.along.rows import Mask
+from app.engine.check.assessment import assess
 from app.engine.check.results import Floats, Result
-from app.engine.design.candidates import Need, evaluate, multiples
+from app.engine.design.candidates import multiples
 from app.engine.design.placement import STEP
 from app.engine.methods.layout import Candidates
 
@@ -17,7 +18,7 @@ class Sweep:
     values: Floats
     capacity: Floats
     allowed: Mask
-    """By the rules on spacing and the others that fail a design."""
+    """By the rules on the spacing and size of strips."""
     demand: float
     current: float
 
@@ -40,6 +41,10 @@ def sweep(result: Result, zone_index: int, over: Literal["sf", "plies"]) -> Swee
         return None
     fixed = {"plies": zone.plies, "wf": zone.wf, "sf": zone.sf, "angle": zone.angle}
     arrays = {name: None if value is None else np.full(len(values), float(value)) for name, value in fixed.items()}
-    need = Need(at.station, np.array([at.V]), np.array([at.M]))
-    outcome = evaluate(result.member, result.units, zone, Candidates(**{**arrays, over: values}), [need])
-    return Sweep(values, outcome.capacity, outcome.obeys, at.demand, current)
+    candidates = Candidates(**{**arrays, over: values})
+    found = assess(result.member, at.station, result.units, at.V, at.M, candidates=candidates)
+    allowed = np.ones(len(values), dtype=bool)
+    for finding in found.calc.findings:
+        if finding.rule.curable and not finding.rule.acceptable:
+            allowed &= ~np.broadcast_to(finding.broken, allowed.shape)
+    return Sweep(values, np.broadcast_to(found.capacity, allowed.shape), allowed, at.demand, current)

@@ -1,0 +1,111 @@
+"""Lays out many members, with as few details as the engineer will have."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from app.engine.design.choosing import Chooser
+from app.engine.design.details import Detail, details_of
+from app.engine.design.quantities import Totals, quantities, totals
+from app.engine.design.search import Proposal, Search
+from app.engine.formula.units import counted
+from app.engine.model import Member, UnitCost
+
+_WORTH_A_DETAIL = 0.05
+
+
+class Choice(NamedTuple):
+    """The job in at most so many details."""
+
+    most: int
+    details: frozenset[Detail]
+    """That the members may use."""
+    totals: Totals
+    """Of the members that those details serve. One section counts as a metre or a foot of beam."""
+    unserved: int
+    """Members that need a further detail."""
+    saving: float | None
+    """The share of material that is saved over one detail fewer, where both serve the same members."""
+
+
+class Job:
+    def __init__(
+        self, searches: Sequence[Search], others: Sequence[Member] = (), *, with_pending: bool = False
+    ) -> None:
+        """`others` stay as they are, and their details count. `with_pending` also serves those that need a departure."""
+        self.searches = searches
+        self.free = [search.propose() for search in searches]
+        """Each member's own best layout."""
+        wanted = [each.member is not None or (with_pending and each.pending is not None) for each in self.free]
+        self._served = [search for search, counts in zip(searches, wanted, strict=True) if counts]
+        self._locked = frozenset(
+            detail for each in (*others, *(search.fixed for search in searches)) for detail in details_of(each)
+        )
+        """The details that are there whatever is chosen."""
+
+    def _sets(self) -> Iterator[frozenset[Detail]]:
+        menus = [menu for search in self._served for menu in search.menus]
+        if self._locked or not menus:
+            yield self._locked
+        if menus:
+            chooser = Chooser(menus)
+            fixed = [index for index, detail in enumerate(chooser.details) if detail in self._locked]
+            for chosen in chooser.sets(fixed, thorough=len(menus) <= 100):
+                yield self._locked | {chooser.details[index] for index in chosen}
+
+    def choices(self, up_to: int, costs: Sequence[UnitCost] = ()) -> list[Choice]:
+        """From the fewest details up, for as long as a further one changes anything."""
+        found: list[Choice] = []
+        for details in islice(self._sets(), up_to):
+            laid = [(search.layout(details), search.units) for search in self._served]
+            amounts = totals((each for member, units in laid if member for each in quantities(member, units)), costs)
+            unserved, before = sum(member is None for member, _ in laid), found[-1] if found else None
+            saving = None
+            if before is not None and before.unserved == unserved and _material(before.totals):
+                saving = 1 - _material(amounts) / _material(before.totals)
+                if saving <= 1e-9:
+                    break
+            found.append(Choice(len(details), details, amounts, unserved, saving))
+        return found
+
+    def proposals(
+        self, choice: Choice | None = None, report: Callable[[int, int], None] = lambda done, total: None
+    ) -> list[Proposal]:
+        """One for each member. With no choice, each has the details that suit it best."""
+        if choice is None:
+            return self.free
+        found, served = [], set(map(id, self._served))
+        for search, free in zip(self.searches, self.free, strict=True):
+            report(len(found), len(self.free))
+            found.append(search.propose(choice.details) if id(search) in served else free)
+        return found
+
+
+def at_most(choices: Sequence[Choice], details: int) -> Choice:
+    """The leanest choice within that number, or the one with the fewest where locked zones have more already."""
+    return [choices[0], *(choice for choice in choices if choice.most <= details)][-1]
+
+
+def advised(choices: Sequence[Choice]) -> Choice:
+    """The last before a further detail would neither serve another member nor save a twentieth."""
+    best = choices[0]
+    for choice in choices[1:]:
+        if choice.saving is not None and choice.saving < _WORTH_A_DETAIL:
+            break
+        best = choice
+    return best
+
+
+def tally(proposals: Sequence[Proposal]) -> str:
+    """As in `9 members strengthened, 2 needed nothing, 1 could not be laid out.`"""
+    counts = Counter(proposal.outcome for proposal in proposals)
+    return (
+        f"{counted(counts['strengthened'], 'member')} strengthened, {counts['not-needed']} needed nothing, "
+        f"{counts['no-layout']} could not be laid out."
+    )
+
+
+def _material(amounts: Totals) -> float:
+    """Grooves are weighed as strips 50 mm wide, where a job has both."""
+    return amounts.area + 50 * amounts.groove_length
