@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 import traceback
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
@@ -18,7 +18,7 @@ BAD_INPUT, FAULT, INTERRUPTED = 2, 3, 130
 _COMMANDS = {
     "check": "check every member against its design basis",
     "compare": "give every method's prediction, with all factors 1",
-    "design": "find the leanest passing layout for every member",
+    "design": "lay out strengthening that passes, and can be built, on every member",
     "report": "write the calculation sheets as a PDF",
     "import": "turn a beam table into a project",
     "export": "write results and quantities (csv, xlsx) or a layout (dxf, svg)",
@@ -166,11 +166,17 @@ def _parser() -> ArgumentParser:
     return parser
 
 
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and 0 < len(text) < 6 and int(text)):
+        raise ArgumentTypeError("give a whole number, from 1 up")
+    return int(text)
+
+
 def _add_arguments(command: str, parser: ArgumentParser) -> None:
     add = parser.add_argument
     if command in _OUTPUTS:
         add("-o", "--output", type=Path, required=True, metavar=_OUTPUTS[command], help="the file to write")
-    if command in ("check", "compare", "validate"):
+    if command in ("check", "compare", "design", "validate"):
         add("--json", action="store_true", help="print JSON, with forces in kN")
     if command == "template":
         add("--units", choices=("si", "us"), default="si", help="the units of its headers")
@@ -183,6 +189,8 @@ def _add_arguments(command: str, parser: ArgumentParser) -> None:
     add("--units", choices=("si", "us"), help="work and print in these units, in place of the file's own")
     if command not in ("design", "import"):
         add("--member", action="append", metavar="NAME", help="only this member; repeat it for more")
+    if command == "design":
+        add("--details", type=_count, metavar="N", help="use at most N different details in the whole project")
     if command == "report":
         add("--level", choices=("summary", "standard", "full"), help="how much to print")
         add("--paper", choices=("a4", "letter"), help="the paper size")

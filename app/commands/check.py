@@ -26,14 +26,14 @@ def run(options: Namespace) -> int:
     # Each result is reduced at once: keeping thousands, with all their working, costs more than making them.
     job = open_job(options, vet=False)
     if options.json:
-        print_members(job.each(lambda member, units: _as_json(checked(member, units))))
+        print_members(job.each(lambda member, units: as_json(checked(member, units))))
     else:
         texts = job.each(lambda member, units: _as_text(checked(member, units)))
         print(*texts, _summary(len(texts), failing), sep="\n\n")
     return 1 if failing else 0
 
 
-def _as_json(result: Result) -> dict[str, Any]:
+def as_json(result: Result) -> dict[str, Any]:
     at = result.governing
     forces = {
         "demand": at.demand,

@@ -33,9 +33,9 @@ class Job:
     def __init__(
         self, searches: Sequence[Search], others: Sequence[Member] = (), *, with_pending: bool = False
     ) -> None:
-        """`others` stay as they are, and their details count. `with_pending` also serves those that need a departure."""
+        """`others` stay as they are, and their details count. `with_pending` serves those that need a departure."""
         self.searches = searches
-        self.free = [search.propose() for search in searches]
+        self.free = [search.best for search in searches]
         """Each member's own best layout."""
         wanted = [each.member is not None or (with_pending and each.pending is not None) for each in self.free]
         self._served = [search for search, counts in zip(searches, wanted, strict=True) if counts]

@@ -149,7 +149,7 @@ class Planner:
         return np.maximum(self.table.skew[c] - self.table.gap[c] / 2, 0.0)
 
     def _starts(self, c: Indices) -> tuple[Floats, Floats]:
-        """The nearest and the furthest place for a first strip. At a support that is half a gap off, as for stirrups."""
+        """The nearest and the furthest place for a first strip. At a support that is half a gap off."""
         table, near = self.table, self.near
         low, high = near.x + self._saw(c, near.kind == "span"), self.first - self._inset(c)
         if near.kind == "span":

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -47,8 +48,8 @@ class Proposal:
 def design(
     member: Member, units: Units = "si", template: Strengthening | None = None, schemes: Sequence[Scheme] | None = None
 ) -> Proposal:
-    """Replaces the zones that are not locked. The product is the template's, or else that of the zones that were there."""
-    return Search(member, units, template, schemes).propose()
+    """Replaces the zones that are not locked. The product is the template's, or else that of the old zones."""
+    return Search(member, units, template, schemes).best
 
 
 class Search:
@@ -176,6 +177,10 @@ class Search:
             heavier = plans.effort > plans.effort[0] * max(result.utilisation**3, 1.05)
             menus[index] = menus[index]._replace(plans=plans.where(heavier))
         return result
+
+    @cached_property
+    def best(self) -> Proposal:
+        return self.propose()
 
     def propose(self, allowed: Collection[Detail] | None = None) -> Proposal:
         """With `allowed`, in those details alone."""

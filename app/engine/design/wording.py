@@ -1,0 +1,30 @@
+"""Quantities in words, for the window and the command line alike."""
+
+from app.engine.design.job import Choice
+from app.engine.design.quantities import Totals
+from app.engine.formula.units import DISTANCE, SURFACE, Units, counted, number, show
+
+CHOICE_TITLES = ("Details", "Roll", "Area", "Strips", "Grooves", "Cost", "Against one fewer")
+
+
+def amounts(totals: Totals, units: Units) -> tuple[str, str, str, str, str]:
+    """Roll, area, strips, grooves and cost, each empty where there is none."""
+    return (
+        show(totals.roll_length, DISTANCE, units, 3) if totals.roll_length else "",
+        show(totals.area, SURFACE, units, 3) if totals.area else "",
+        number(totals.strips, 3) if totals.strips else "",
+        show(totals.groove_length, DISTANCE, units, 3) if totals.groove_length else "",
+        "" if totals.cost is None else number(totals.cost),
+    )
+
+
+def amounts_in_words(totals: Totals, units: Units) -> list[str]:
+    forms = ("{} of roll", "{}", "1 strip" if totals.strips == 1 else "{} strips", "{} of groove", "cost {}")
+    return [form.format(text) for form, text in zip(forms, amounts(totals, units), strict=True) if text]
+
+
+def choice_cells(choice: Choice, units: Units) -> tuple[str, ...]:
+    """A row under `CHOICE_TITLES`."""
+    remarks = [] if choice.saving is None else [f"saves {number(100 * choice.saving, 2)} %"]
+    remarks += [f"leaves out {counted(choice.unserved, 'member')}"] * bool(choice.unserved)
+    return str(choice.most), *amounts(choice.totals, units), ", ".join(remarks)
