@@ -44,7 +44,7 @@ def run(options: Namespace) -> int:
         print(*(_as_text(member, proposal, project.units, lettered) for member, proposal in pairs), sep="\n")
         if len(members) > 1 and lettered:
             print(_details(lettered, choices, chosen, project.units))
-        print(f"\n{tally(proposals)}\nWrote {output}, with {counted(len(members), 'member')}.")
+        print(f"\n{tally(each.outcome for each in proposals)}\nWrote {output}, with {counted(len(members), 'member')}.")
     return 1 if any(proposal.member is None for proposal in proposals) else 0
 
 

@@ -1,16 +1,16 @@
 """Lays out many members, with as few details as the engineer will have."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from app.engine.design.choosing import Chooser
-from app.engine.design.details import Detail, details_of
+from app.engine.design.details import Detail, details_of, letters
 from app.engine.design.quantities import Totals, quantities, totals
-from app.engine.design.search import Proposal, Search
+from app.engine.design.search import Outcome, Proposal, Search
 from app.engine.formula.units import counted
-from app.engine.model import Member, UnitCost
+from app.engine.model import UnitCost
 
 _WORTH_A_DETAIL = 0.05
 
@@ -21,6 +21,7 @@ class Choice(NamedTuple):
     most: int
     details: frozenset[Detail]
     """That the members may use."""
+    used: tuple[Detail, ...]
     totals: Totals
     """Of the members that those details serve. One section counts as a metre or a foot of beam."""
     unserved: int
@@ -30,19 +31,14 @@ class Choice(NamedTuple):
 
 
 class Job:
-    def __init__(
-        self, searches: Sequence[Search], others: Sequence[Member] = (), *, with_pending: bool = False
-    ) -> None:
-        """`others` stay as they are, and their details count. `with_pending` serves those that need a departure."""
+    def __init__(self, searches: Sequence[Search], *, with_pending: bool = False) -> None:
+        """`with_pending` also serves the members that would pass once a departure is accepted."""
         self.searches = searches
         self.free = [search.best for search in searches]
         """Each member's own best layout."""
         wanted = [each.member is not None or (with_pending and each.pending is not None) for each in self.free]
         self._served = [search for search, counts in zip(searches, wanted, strict=True) if counts]
-        self._locked = frozenset(
-            detail for each in (*others, *(search.fixed for search in searches)) for detail in details_of(each)
-        )
-        """The details that are there whatever is chosen."""
+        self._locked = frozenset(detail for search in searches for detail in details_of(search.fixed))
 
     def _sets(self) -> Iterator[frozenset[Detail]]:
         menus = [menu for search in self._served for menu in search.menus]
@@ -62,11 +58,12 @@ class Job:
             amounts = totals((each for member, units in laid if member for each in quantities(member, units)), costs)
             unserved, before = sum(member is None for member, _ in laid), found[-1] if found else None
             saving = None
-            if before is not None and before.unserved == unserved and _material(before.totals):
-                saving = 1 - _material(amounts) / _material(before.totals)
+            if before is not None and before.unserved == unserved and before.totals.material:
+                saving = 1 - amounts.material / before.totals.material
                 if saving <= 1e-9:
                     break
-            found.append(Choice(len(details), details, amounts, unserved, saving))
+            used = tuple(letters(member for member, _ in laid if member))
+            found.append(Choice(len(details), details, used, amounts, unserved, saving))
         return found
 
     def proposals(
@@ -97,15 +94,10 @@ def advised(choices: Sequence[Choice]) -> Choice:
     return best
 
 
-def tally(proposals: Sequence[Proposal]) -> str:
+def tally(outcomes: Iterable[Outcome]) -> str:
     """As in `9 members strengthened, 2 needed nothing, 1 could not be laid out.`"""
-    counts = Counter(proposal.outcome for proposal in proposals)
+    counts = Counter(outcomes)
     return (
         f"{counted(counts['strengthened'], 'member')} strengthened, {counts['not-needed']} needed nothing, "
         f"{counts['no-layout']} could not be laid out."
     )
-
-
-def _material(amounts: Totals) -> float:
-    """Grooves are weighed as strips 50 mm wide, where a job has both."""
-    return amounts.area + 50 * amounts.groove_length

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from app.engine.design.candidates import allowed_schemes, has_room_to_wrap
+from app.engine.design.quantities import Totals, quantities, totals
 from app.engine.design.search import Proposal, design
+from app.engine.design.shortfalls import template_for
 from app.engine.formula.units import Units
 from app.engine.model import Material, Member, Strengthening, UnitCost
 from app.engine.model.strengthening import SCHEMES, SCHEMES_OF, SYSTEMS, Scheme
@@ -17,12 +19,11 @@ class Option:
     own: bool
     """Whether it is the member's own product, in the schemes that its limits ask for."""
     proposal: Proposal
-    fibre_volume: float
 
-    def cost(self, costs: Sequence[UnitCost]) -> float | None:
-        """None where nothing is laid, or the product has no unit cost."""
-        prices = [amount.cost(costs) for amount in self.proposal.quantities]
-        return None if None in prices or not prices else sum(filter(None, prices))
+    def totals(self, costs: Sequence[UnitCost] = ()) -> Totals:
+        """Of nothing where there is no layout."""
+        result = self.proposal.offered
+        return totals(quantities(result.member, result.units) if result else (), costs)
 
 
 class _Search(NamedTuple):
@@ -32,7 +33,7 @@ class _Search(NamedTuple):
 
 
 def _searches(member: Member, materials: Sequence[Material]) -> list[_Search]:
-    own = next(iter(member.strengthening), None)
+    own = template_for(member)
     searches = []
     if own is not None:
         first = allowed_schemes(member, own)
@@ -58,13 +59,13 @@ def option_count(member: Member, materials: Sequence[Material]) -> int:
 def options(member: Member, units: Units, materials: Sequence[Material]) -> Iterator[Option]:
     """One search for each item, so that the caller can stop between them."""
     for template, schemes, own in _searches(member, materials):
-        proposal = design(member, units, template, schemes)
-        used = [amount.zone.scheme for amount in proposal.quantities] or schemes or [template.scheme]
+        proposal = design(member, units) if own else design(member, units, template, schemes)
+        used = [amount.zone.scheme for amount in proposal.quantities if not amount.zone.locked]
+        used = used or list(schemes) or [template.scheme]
         product = template.material.name or SYSTEMS[template.system]
         how = (
             "In grooves"
             if template.system == "nsm"
             else " and ".join(SCHEMES[scheme] for scheme in dict.fromkeys(used))
         )
-        volume = sum(amount.fibre_volume for amount in proposal.quantities)
-        yield Option(f"{product}: {how[0].lower() + how[1:] if how[1] != '-' else how}", own, proposal, volume)
+        yield Option(f"{product}: {how[0].lower() + how[1:] if how[1] != '-' else how}", own, proposal)

@@ -16,6 +16,7 @@ from app.engine.model import Material, Member, Section, Strengthening, UnitCost
 ALLOWANCE = 0.15
 """The share that is added for laps and waste to what is bought."""
 ALLOWANCE_NOTE = f"What is to be bought includes {ALLOWANCE * 100:g} % for laps and waste. Other quantities are net."
+GROOVE_AS_WIDTH = 50.0
 
 
 class Cut(NamedTuple):
@@ -104,6 +105,11 @@ class Totals:
     def roll_length(self) -> float:
         """To buy, in all widths."""
         return sum(each.length for each in self.purchases if each.roll)
+
+    @property
+    def material(self) -> float:
+        """One measure to rank by: the area, with a groove weighed as a narrow strip."""
+        return self.area + GROOVE_AS_WIDTH * self.groove_length
 
 
 def piece_length(section: Section, scheme: str, top: float, angle: Value) -> Value:

@@ -41,6 +41,11 @@ class Proposal:
     """The check of a layout that fails only on rules whose breach the engineer can accept."""
 
     @property
+    def offered(self) -> Result | None:
+        """The check of the layout, whether it passes or awaits a departure."""
+        return self.result or self.pending
+
+    @property
     def outcome(self) -> Outcome:
         return "no-layout" if self.member is None else "strengthened" if self.member.strengthening else "not-needed"
 

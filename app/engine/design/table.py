@@ -9,7 +9,7 @@ from app.engine.design import placement
 from app.engine.design.candidates import FINEST, WIDEST, Family, families, spacing_step
 from app.engine.design.details import Detail
 from app.engine.design.needs import Needs, Trial
-from app.engine.design.quantities import piece_length
+from app.engine.design.quantities import GROOVE_AS_WIDTH, piece_length
 from app.engine.formula.terms import Value
 from app.engine.formula.units import Units
 from app.engine.model import Member, Obstruction, Strengthening
@@ -17,8 +17,6 @@ from app.engine.model.strengthening import Scheme
 
 HANDLING = 10.0
 """The labour of cutting and laying a piece, as mm added to its width."""
-_GROOVE = 50.0
-"""The width of sheet that a groove is weighed as, where one job has both."""
 _SHEET = 500.0
 """The width of a piece of continuous cover, for its handling."""
 
@@ -66,7 +64,7 @@ class Table:
             )
             return np.array([angle, pitch, pitch, 0 * pitch, pieces * pitch * sine * (1 + HANDLING / _SHEET)])
         skew = np.where(angle < 90, top / np.tan(np.radians(angle)), 0.0)
-        width, weight = (zone.groove_width, _GROOVE) if wf is None else (wf, wf + HANDLING)
+        width, weight = (zone.groove_width, GROOVE_AS_WIDTH) if wf is None else (wf, wf + HANDLING)
         return np.array([angle, sf, width / sine, skew, pieces * weight])
 
     def _ducts(self, schemes: Sequence[Scheme]) -> list[Obstruction]:

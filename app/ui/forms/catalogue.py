@@ -65,7 +65,7 @@ def _details(material: Material, units: Units) -> str:
     values = "; ".join(
         f"{spec.label}: {_value(material, key, units)}"
         for key, spec in specs(Material).items()
-        if key not in ("name", "system", "source", "generic") and getattr(material, key)
+        if key not in ("name", "system", "source", "generic", "research") and getattr(material, key)
     )
     generic = "<br><b>Generic values:</b> typical of the kind, and no maker's data." * material.generic
     source = escape(material.source or "not given")
@@ -198,7 +198,7 @@ class CatalogueDialog(QDialog):
         """A copy of a bundled product is there to be changed, so it does not keep the paper as its source."""
         material = self._material()
         if material in catalogue.bundled():
-            material = replace(material, source="")
+            material = replace(material, source="", research=False)
         in_catalogue = any(entry.shelf != _PROJECT and entry.material.name == material.name for entry in self._entries)
         self._edit(replace(material, name=f"{material.name} (copy)") if in_catalogue else material)
 

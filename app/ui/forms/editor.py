@@ -58,7 +58,7 @@ _TABS = (
     _Tab("Section", section_form, ("section", "concrete")),
     _Tab("Steel", _steel, ("bottom", "top", "stirrups")),
     _Tab("Loads", _loads, ("demand", "forces", "envelope", "beam")),
-    _Tab("Strengthening", _strengthening, ("strengthening",)),
+    _Tab("Strengthening", _strengthening, ("strengthening", "obstructions")),
     _Tab("Design", _design, ()),
 )
 

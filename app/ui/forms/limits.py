@@ -28,12 +28,13 @@ def _allowing(scheme: str, limits: DesignLimits, allowed: bool) -> DesignLimits:
 
 def limits_group(subject: Subject) -> Group:
     limits = Group(subject, DesignLimits, ("limits",), "Layout limit")
-    limits.row("max_utilisation")
+    limits.rows("target_utilisation", "max_utilisation")
     limits.hint(lambda _: f"{_SCHEMES.label} to try. {_SCHEMES.tip}.")
     for scheme, title in SCHEMES.items():
         limits.switch(Spec(title, tip=_SCHEMES.tip), partial(_allows, scheme), partial(_allowing, scheme))
     limits.row("through_slab", lambda _: subject.root.section.shape != "rectangle")
     limits.rows("continuous", "angles", "inclined_wraps", "max_plies", "min_width", "max_width", "min_gap")
+    limits.rows("width_step", "spacing_step", "min_groove_spacing")
     return limits
 
 

@@ -22,7 +22,8 @@ def _with_system(material: Material, _: FieldPath, system: System) -> Material:
     if material.system == system or (material.in_mortar and system in ("frcm", "grid")):
         return replace(material, system=system)
     kept = {
-        key: getattr(material, key) for key in ("name", "fibre", "properties", "Ef", "ffu", "efu", "source", "generic")
+        key: getattr(material, key)
+        for key in ("name", "fibre", "properties", "Ef", "ffu", "efu", "source", "generic", "research")
     }
     return Material(system=system, precured=system in ("nsm", "grid"), **kept)
 
@@ -47,7 +48,7 @@ class ProductDialog(QDialog):
         form.row("system", write=_with_system, wide=True)
         form.add(MaterialGroup(self.draft, ()))
         form.row("source", wide=True)
-        form.row("generic")
+        form.rows("generic", "research")
         self.page = Page(form)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Save | QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)

@@ -30,7 +30,7 @@ def project_products(project: Project) -> list[Material]:
     return [material for material in used if not material_faults(material)]
 
 
-def _own_products() -> tuple[Material, ...]:
+def own_products() -> tuple[Material, ...]:
     """None where the file is damaged: the catalogue's own window says why."""
     try:
         return catalogue.load_user()
@@ -41,16 +41,16 @@ def _own_products() -> tuple[Material, ...]:
 def disowned(material: Material) -> Material:
     """An edited copy answers neither to a catalogue product's name nor to its source."""
     if not (material.Ef or material.ffu or material.efu):  # Its values were cleared, so nothing of the product is left.
-        return replace(material, name="", source="", generic=False)
+        return replace(material, name="", source="", generic=False, research=False)
     published = catalogue.bundled()
     name, source = material.name, material.source
-    if any(name == product.name for product in (*published, *_own_products())):
+    if any(name == product.name for product in (*published, *own_products())):
         name += _EDITED_NAME
     if any(source == product.source for product in published):
         source = ""
     elif source and not source.startswith(_EDITED_SOURCE):
         source = _EDITED_SOURCE + source
-    return replace(material, name=name, source=source)
+    return replace(material, name=name, source=source, research=False)
 
 
 def with_product(member: Member, index: int, material: Material, units: Units) -> Member:
@@ -109,7 +109,7 @@ class ProductField(Field):
         self.list_products() if self.widget.hasFocus() else self._fill({"": [self.value]})
 
     def list_products(self) -> None:
-        own, bundled = _own_products(), catalogue.bundled()
+        own, bundled = own_products(), catalogue.bundled()
         used = dict.fromkeys((*project_products(self._document.project), self.value))
         self._fill(
             {

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from PySide6.QtWidgets import QWidget
+
 from app.engine.formula.units import LENGTH, show
 from app.engine.model import Material, Member, Strengthening
 from app.engine.model.spec import FieldPath, Spec, replace_at, specs, value_at
@@ -11,6 +13,7 @@ from app.ui.forms.catalogue import CatalogueDialog
 from app.ui.forms.field import Binding
 from app.ui.forms.group import make_field
 from app.ui.forms.material import MaterialGroup
+from app.ui.forms.obstructions import obstructions_form
 from app.ui.forms.parts import Bar, button
 from app.ui.forms.picked import ChoiceField
 from app.ui.forms.products import ProductField, disowned, first_product, with_product
@@ -46,6 +49,10 @@ class StrengtheningForm(Zones):
         )
         self._document = subject.document
         self._typed_source: str | None = None
+        self._obstructions = self.add(
+            obstructions_form(subject), lambda: self.has_length or subject.fault(("obstructions",))
+        )
+        self.column.insertWidget(0, self._obstructions)
         self._choices(subject)
         self._layout()
         self._product_values()
@@ -56,6 +63,9 @@ class StrengtheningForm(Zones):
 
     def select(self, index: int) -> None:
         self._document.select_zone(index)
+
+    def reveal(self, path: FieldPath) -> QWidget | None:
+        return self._obstructions.reveal(path) if path[0] == "obstructions" else super().reveal(path)
 
     def _material_path(self) -> FieldPath:
         return self.kind, self.index, "material"
@@ -94,11 +104,13 @@ class StrengtheningForm(Zones):
         inputs.row("angle", write=_with_angle)
         inputs.row("lean", lambda zone: zone.angle != 90)
         self.add_extent()
+        inputs.row("locked")
         inputs.row("groove_depth", _is_nsm)
         inputs.hint(self._groove, "note")
         inputs.row("mortar_t", lambda zone: zone.material.in_mortar)
         more = inputs.more("More on the layout")
         more.row("df")
+        more.row("slot_width", _is_nsm)
         more.row("tau_b", _is_nsm)
         more.row("eps_max", lambda zone: zone.system != "sheet")
         more.row("mortar_ft", lambda zone: zone.material.in_mortar)

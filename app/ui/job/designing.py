@@ -1,88 +1,118 @@
-"""The Design menu: automatic layout of the current member, or of them all."""
+"""The Design menu: automatic layout of the current member, the selected ones, or them all."""
 
-from dataclasses import replace
+from collections.abc import Collection, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from app.engine.formula.units import Units, counted
-from app.engine.model import InputError, Member
-from app.engine.model.starters import new_zone
+from app.engine.formula.units import counted
 from app.ui.shell.document import Document
 from app.ui.widgets import dialogs
-from app.ui.widgets.tasks import Progress, run_with_progress
+from app.ui.widgets.tasks import run_with_progress
 from app.ui.widgets.wording import layout_in_words
+
+if TYPE_CHECKING:
+    from app.engine.design.search import Proposal
+
+_DEPART = "Lay Out and Accept a Departure…"
 
 
 class Designer(QObject):
-    """The progress dialog is modal, so the project cannot change between a search and its use."""
+    """Its dialogs are modal, so the project cannot change between a search and its use."""
 
     notice = Signal(str)
-    options_wanted = Signal()
+    departures_wanted = Signal()
+    """For the selected members."""
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._window = document, window
 
     def design_member(self) -> None:
-        member, units = self._document.member, self._document.units
-        if not self._readable():
-            return
-        start = self._with_product(member)
-        if start is None:
-            return
-        found = run_with_progress(self._window, f"Laying out {member.name}…", lambda _: _design(start, units))
-        if isinstance(found, str):
-            dialogs.warn(self._window, f"No layout was found for {member.name}.", found)
-        elif found is not None:
-            self._document.set_member(found, "Automatic layout")
-            opening = "Already the leanest layout" if found == member else "Laid out"
-            self.notice.emit(f"{opening}: {layout_in_words(found, units, '; ')}.")
+        self._design([self._document.index])
+
+    def design_selected(self) -> None:
+        self._design(self._document.selected)
 
     def design_all(self) -> None:
-        project = self._document.project
-        if not self._readable():
-            return
+        self._design(range(len(self._document.project.members)))
 
-        def work(progress: Progress) -> list[Member | str]:
-            return [_design(member, project.units) for member in progress.through(project.members)]
+    def _design(self, indices: Sequence[int]) -> None:
+        from app.engine.design.reasons import NO_PRODUCT
+        from app.engine.design.search import Proposal
+        from app.ui.job.layout_dialog import LayoutDialog, survey
 
-        answers = run_with_progress(self._window, f"Laying out {counted(len(project.members), 'member')}…", work)
-        if answers is not None:
-            pairs = list(zip(project.members, answers, strict=True))
-            members = tuple(old if isinstance(new, str) else new for old, new in pairs)
-            self._document.set_project(replace(project, members=members), "Automatic layout of all members")
-            left = [f"{old.name}: {new}" for old, new in pairs if isinstance(new, str)]
-            text = f"Laid out {len(pairs) - len(left)} of {counted(len(pairs), 'member')}."
-            dialogs.inform(self._window, text + (" These were left as they were:" if left else ""), "\n".join(left))
-
-    def _with_product(self, member: Member) -> Member | None:
-        """A weak beam with no strengthening names no product to lay out, so the engineer is asked."""
-        result = self._document.result
-        if member.strengthening or result is None or result.status == "pass":
-            return member
-        zone = new_zone(member, self._document.units)
-        usual, compare = f"Use {zone.material.name}", "Compare Products"
-        text = f"{member.name} has no strengthening yet, so there is no product to lay out."
-        answer = dialogs.ask(
-            self._window, text, "You can change the product later, under Strengthening.", [usual, compare]
-        )
-        if answer == compare:
-            self.options_wanted.emit()
-        return replace(member, strengthening=(zone,)) if answer == usual else None
-
-    def _readable(self) -> bool:
+        project, choice, found = self._document.project, None, None
         if unreadable := self._document.unreadable:
             dialogs.warn(self._window, "Mend the input first.", "\n".join(unreadable))
-        return not unreadable
+            return
+        if len(indices) == 1:
+            text = f"Laying out {project.members[indices[0]].name}…"
+            if (found := run_with_progress(self._window, text, partial(survey, project, indices, None))) is None:
+                return
+        if found is None or any(each.reason == NO_PRODUCT for each in found.job.free):
+            dialog = LayoutDialog(project, indices, self._window)
+            accepted = dialog.exec()
+            found, choice = dialog.found, dialog.choice
+            dialog.deleteLater()
+            if not accepted or found is None:
+                return
+        proposals = run_with_progress(self._window, "Checking the layouts…", partial(found.job.proposals, choice))
+        if proposals is not None:
+            faults = {index: Proposal(None, None, text) for index, text in found.faults.items()}
+            self._apply(dict(sorted({**dict(zip(found.indices, proposals, strict=True)), **faults}.items())))
 
+    def _apply(self, proposals: dict[int, "Proposal"]) -> None:
+        """As one undo step."""
+        before = self._document.project.members
+        pending = {index: each.pending.member for index, each in proposals.items() if each.pending}
+        if pending and not self._departs([(before[index].name, proposals[index]) for index in pending]):
+            pending = {}
+        changed = {index: each.member for index, each in proposals.items() if each.member} | pending
+        many = f" of {counted(len(proposals), 'member')}" * (len(proposals) > 1)
+        self._document.set_members(changed, f"Automatic layout{many}")
+        if pending:
+            self._document.select_members(list(pending))
+            self.departures_wanted.emit()
+        if len(proposals) > 1:
+            self._report(proposals, pending)
+            return
+        ((index, proposal),) = proposals.items()
+        if proposal.tight:
+            dialogs.inform(self._window, f"{before[index].name} has a tighter layout than you aim at.", proposal.reason)
+        if proposal.member is not None:
+            opening = "Already the leanest layout" if proposal.member == before[index] else "Laid out"
+            self.notice.emit(f"{opening}: {layout_in_words(proposal.member, self._document.units, '; ')}.")
+        elif proposal.pending is None:
+            dialogs.warn(self._window, f"No layout was found for {before[index].name}.", proposal.reason)
 
-def _design(member: Member, units: Units) -> Member | str:
-    """The member with its new layout, or why there is none."""
-    from app.engine.design.search import design
+    def _departs(self, pending: Sequence[tuple[str, "Proposal"]]) -> bool:
+        """Says which rules no layout can cure, and asks whether to go on to accept them."""
+        failures = [(name, message) for name, each in pending if each.pending for message in each.pending.failures]
+        if len(pending) == 1:
+            text = f"{pending[0][0]} can carry its shear, but breaks a rule that no layout cures."
+            detail = "\n".join(message.text for _, message in failures)
+        else:
+            text = f"{len(pending)} members can carry their shear, but break a rule that no layout cures."
+            names: dict[str, list[str]] = {}
+            for name, message in failures:
+                names.setdefault(message.title or message.code, []).append(name)
+            detail = "\n".join(f"{rule}: {', '.join(of[:12])}{', …' * (len(of) > 12)}" for rule, of in names.items())
+        return dialogs.ask(self._window, text, detail, [_DEPART]) == _DEPART
 
-    try:
-        proposal = design(member, units)
-    except InputError as error:
-        return str(error)
-    return proposal.reason if proposal.member is None else proposal.member
+    def _report(self, proposals: dict[int, "Proposal"], pending: Collection[int]) -> None:
+        from app.engine.check.member import check
+        from app.engine.design.job import tally
+
+        members, units = self._document.project.members, self._document.units
+        outcomes = {index: each.outcome for index, each in proposals.items()}
+        for index in pending:
+            if check(members[index], units).status == "pass":
+                outcomes[index] = "strengthened" if members[index].strengthening else "not-needed"
+        text = tally(outcomes.values())
+        told = (index for index, each in proposals.items() if each.tight or outcomes[index] == "no-layout")
+        self.notice.emit(text)
+        if remarks := [f"{members[index].name}: {proposals[index].reason}" for index in told]:
+            dialogs.inform(self._window, text, "\n".join(remarks))

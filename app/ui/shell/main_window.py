@@ -142,7 +142,6 @@ class MainWindow(QMainWindow):
         for source in (self.files, self.autosave, self.exports, self.members, self.designer):
             source.notice.connect(self.notify)
         self.document.changed.connect(self._follow_edit)
-        self.designer.options_wanted.connect(self.menus.actions["Compare Options"].trigger)
         self.files.changed.connect(self._retitle)
         self.files.started.connect(self._open_on_fitting_page)
         self.verdict.problem_wanted.connect(self.editor.show_problem)

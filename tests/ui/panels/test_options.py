@@ -32,7 +32,7 @@ def searched(qtbot, options):
 def test_own_product_comes_first_and_one_click_applies_each(engineer, options, qtbot):
     cards = [card for card in searched(qtbot, options) if card.option.proposal.member]
     assert cards[0].option.own
-    volumes = [card.option.fibre_volume for card in cards[1:]]
+    volumes = [card.option.totals().material for card in cards[1:]]
     assert volumes == sorted(volumes)
     for card in cards[:2]:
         engineer.click(card.button)

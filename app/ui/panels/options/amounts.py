@@ -2,13 +2,14 @@
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from app.engine.design.quantities import Quantities, quantities
-from app.engine.formula.units import DISTANCE, LENGTH, SURFACE, VOLUME, number, show
+from app.engine.design.details import what_to_build
+from app.engine.design.quantities import ALLOWANCE_NOTE, Purchase, Quantities, quantities, totals
+from app.engine.formula.tape import tape
+from app.engine.formula.units import DISTANCE, SURFACE, VOLUME, Units, number, show
 from app.engine.model import Project
 from app.ui.panels.base import Panel
 from app.ui.panels.entries import Entry, EntryList
 from app.ui.shell.document import Document
-from app.ui.widgets.wording import zone_in_words
 
 
 class AmountList(Panel):
@@ -28,14 +29,25 @@ class AmountList(Panel):
         member, units = self.document.member, self.document.units
         if self.document.result is None:
             return [Entry("muted", "Mend the input to see quantities.")]
-        entries = []
-        for count, amount in enumerate(quantities(member, units), 1):
-            start, end = (show(x, DISTANCE, units) for x in member.bounds(amount.zone))
+        entries, zones = [], quantities(member, units)
+        for index, amount in enumerate(zones):
+            start, end = (tape(x, units) for x in member.bounds(amount.zone))
             per = f"For each {show(amount.length, DISTANCE, units)} of beam"
-            entries.append(Entry(None, per if member.demand == "section" else f"Zone {count}: {start} to {end}"))
-            what = ": ".join(filter(None, (amount.zone.material.name, zone_in_words(amount.zone, units))))
-            entries.append(Entry("bullet", what, _figures(amount, self.document.project)))
-        return [*entries, Entry("note", "No allowance for laps or waste." if entries else "There is no strengthening.")]
+            entries.append(Entry(None, per if member.demand == "section" else f"Zone {index + 1}: {start} to {end}"))
+            entries.append(
+                Entry("bullet", what_to_build(member, index, units), _figures(amount, self.document.project))
+            )
+        if not zones:
+            return [Entry("note", "There is no strengthening.")]
+        bought = totals(zones).purchases
+        entries += [Entry(None, "To buy"), *(_purchase(each, units) for each in bought)] * bool(bought)
+        return [*entries, Entry("note", ALLOWANCE_NOTE)]
+
+
+def _purchase(purchase: Purchase, units: Units) -> Entry:
+    length, area = show(purchase.length, DISTANCE, units, 3), show(purchase.area, SURFACE, units, 3)
+    text = f"{length} of roll, {tape(purchase.roll, units, feet=False)} wide ({area})" if purchase.roll else area
+    return Entry("bullet", purchase.material.name or "Unnamed product", text if purchase.area else length)
 
 
 def _figures(amount: Quantities, project: Project) -> str:
@@ -43,7 +55,7 @@ def _figures(amount: Quantities, project: Project) -> str:
     lines = {
         "Pairs of grooves" if amount.zone.system == "nsm" else "Strips": amount.strips and number(amount.strips, 3),
         "Pieces to cut": amount.pieces and number(amount.pieces, 3),
-        "Cut length": show(amount.cut_length, LENGTH, units),
+        "Cut length": amount.cut_length and tape(amount.cut_length, units),
         "Area": amount.area and show(amount.area, SURFACE, units, 3),
         "Groove length": amount.groove_length and show(amount.groove_length, DISTANCE, units, 3),
         "Mortar": amount.mortar_volume and show(amount.mortar_volume, VOLUME, units, 3),

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QComboBox, QPushButton, QScrollArea, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from app.engine.design.options import Option
 from app.engine.formula.units import counted
@@ -35,7 +35,8 @@ class LayoutList(Panel):
         self.status, self.remark = plain_label(), Remark("warning")
         self.button = QPushButton("Search again")
         self.ranking = named(QComboBox(), "Rank by")
-        self.ranking.addItems(["Least material first", "Least cost first"])
+        self.ranking.addItems(["Least material first", "Least cost first", "Fewest strips first"])
+        self.research = named(QCheckBox("Include products from research papers"), "Include research products")
         self.fold = named(QToolButton(autoRaise=True), "Limits of the search")
         self.fold.setCheckable(True)
         self.limits = LimitsForm(document)
@@ -46,6 +47,7 @@ class LayoutList(Panel):
         self.search.changed.connect(self._show_found)
         self.button.clicked.connect(self._start_or_cancel)
         self.ranking.currentIndexChanged.connect(self._show_found)
+        self.research.toggled.connect(self._include_research)
         self.fold.toggled.connect(self._unfold)
 
     def _arrange(self) -> None:
@@ -55,6 +57,7 @@ class LayoutList(Panel):
         column.setSpacing(4)
         column.addWidget(self.remark)
         column.addLayout(self._list)
+        column.addWidget(self.research)
         column.addStretch()
         self._unfold(False)
         scroll = QScrollArea(widgetResizable=True)
@@ -100,15 +103,26 @@ class LayoutList(Panel):
         self.fold.setText(f"{'▾' if opened else '▸'} Limits")
         self.limits.setVisible(opened)
 
-    def _rank(self, card: OptionCard) -> tuple[bool, bool, float, float]:
-        option = card.option
-        cost = option.cost(self.document.project.costs) if self.ranking.currentIndex() else None
-        return not option.own, option.proposal.member is None, math.inf if cost is None else cost, option.fibre_volume
+    def _include_research(self, included: bool) -> None:
+        self.search.with_research = included
+        self.search.start()
+
+    def _rank(self, card: OptionCard) -> tuple[bool, bool, bool, float, float]:
+        option, totals = card.option, card.option.totals(self.document.project.costs)
+        first = (0.0, math.inf if totals.cost is None else totals.cost, totals.strips + totals.grooves)
+        proposal = option.proposal
+        return (
+            not option.own,
+            not proposal.offered,
+            not proposal.member,
+            first[self.ranking.currentIndex()],
+            totals.material,
+        )
 
     def _show_found(self) -> None:
         self._match_cards()
         for place, card in enumerate(self.cards):
-            card.show_state(card.option.cost(self.document.project.costs), self.search.is_applied(card.option))
+            card.show_state(card.option.totals(self.document.project.costs), self.search.is_applied(card.option))
             if self._list.indexOf(card) != place:
                 self._list.removeWidget(card)
                 self._list.insertWidget(place, card)
@@ -117,7 +131,7 @@ class LayoutList(Panel):
         self.button.setText("Cancel" if self.search.running else "Search again")
         self.button.setEnabled(self.document.result is not None)
         self.status.setText(self._status())
-        uncosted = self.ranking.currentIndex() and not self.document.project.costs
+        uncosted = self.ranking.currentIndex() == 1 and not self.document.project.costs
         self.remark.setText(self.search.remark or ("Enter your rates under Unit costs." if uncosted else ""))
         self.remark.setVisible(bool(self.remark.text()))
 

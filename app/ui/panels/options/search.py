@@ -35,6 +35,7 @@ class OptionSearch(QObject):
         self.found: list[Option] = []
         self.total = 0
         self.remark = ""
+        self.with_research = False
 
     @property
     def running(self) -> bool:
@@ -49,7 +50,8 @@ class OptionSearch(QObject):
         return document.member == self._asked[0] or any(map(self.is_applied, self.found))
 
     def is_applied(self, option: Option) -> bool:
-        return option.proposal.member == self._document.member
+        offered = option.proposal.offered
+        return offered is not None and offered.member == self._document.member
 
     def start(self) -> None:
         self.forget()
@@ -57,6 +59,7 @@ class OptionSearch(QObject):
             return
         member, units = self._document.member, self._document.units
         materials, self.remark = products()
+        materials = tuple(each for each in materials if self.with_research or not each.research)
         self._asked = member, units
         self.total = total = option_count(member, materials)
 
@@ -84,9 +87,9 @@ class OptionSearch(QObject):
         self.cancel()
 
     def apply(self, option: Option) -> None:
-        member = option.proposal.member
-        if member is not None and self.current and any(option is known for known in self.found):
-            self._document.set_member(member, "Apply option")
+        offered = option.proposal.offered
+        if offered is not None and self.current and any(option is known for known in self.found):
+            self._document.set_member(offered.member, "Apply option")
 
     def _add(self, option: Option) -> None:
         self.found.append(option)
