@@ -107,8 +107,8 @@ def test_a_zone_is_described_as_a_tape_measures_it():
         'Detail B. Carbon sheet: U-wrap, 2 plies, 4" strips at 9" centres. '
         "6 strips, the first 2\" from the left support's face in span 1."
     )
-    grooves = with_zone(TWO_SPANS, material=LAMINATE, scheme="side", wf=None, sf=100, start=0, end=1000)
-    assert "8 grooves on each face, the first centred 50 mm from" in what_to_build(grooves, 0, "si")
+    grooves = with_zone(TWO_SPANS, material=LAMINATE, scheme="side", wf=None, sf=100, start=0, end=1020)
+    assert "9 grooves on each face, the first centred 50 mm from" in what_to_build(grooves, 0, "si")
     assert "no room" in what_to_build(with_zone(TWO_SPANS, start=5750, end=6250), 0, "si")
 
 
