@@ -79,6 +79,11 @@ class Verdict:
     def flag(self, rule: Rule, x: float | None = None, path: FieldPath | None = None, **words: str) -> None:
         self.add_finding(Finding(rule, True, words=tuple(words.items()), path=path), x)
 
+    @property
+    def failing(self) -> set[str]:
+        """The codes of the rules that fail so far, whether or not they are accepted."""
+        return {rule.code for (rule, _), worst in self._worst.items() if worst.broken and rule.level == "fail"}
+
     def _add_breach(self, finding: Finding, severity: Value, x: Value) -> None:
         spans = self._breaches.setdefault(finding.rule.code, np.zeros(len(self._supports) + 1))
         size = np.where(finding.broken, np.clip(severity if finding.breach is None else finding.breach, 1e-6, 1e9), 0)

@@ -5,15 +5,10 @@ from app.engine.rules.rule import Rule
 
 CAPACITY = Rule("fail", "shear-capacity", "The shear, {value}, exceeds the design capacity, {limit}.", "Shear", FORCE)
 STAND_IN_RECORD = Rule(
-    "fail", "unknown-inputs", "The test record lacks {columns}, so this result rests on stand-in values."
+    "incomplete", "unknown-inputs", "The test record lacks {columns}, so this result rests on stand-in values."
 )
 OVERRIDDEN = Rule("warning", "overridden-factor", "{factor}: overridden as {typed}, in place of {default}.")
 UNUSED_OVERRIDE = Rule("note", "unused-factor", "The override “{key}” does not apply to this member.")
-NO_MOMENT = Rule(
-    "warning",
-    "no-moment",
-    "The moment is zero. On this basis a moment lowers the shear capacity, so give the real one.",
-)
 LEAN = Rule(
     "note",
     "fibre-lean",

@@ -2,9 +2,9 @@
 
 from app.engine.rules.rule import Rule
 
-NONE_TESTED = Rule("warning", "outside-tested-range", "{zones}None of the tested beams has {system}.", research=True)
+NONE_TESTED = Rule("note", "outside-tested-range", "{zones}None of the tested beams has {system}.", research=True)
 OUTSIDE_RANGE = Rule(
-    "warning",
+    "note",
     "outside-tested-range",
     "{zones}This beam lies outside the range of the {tested} with {system}: {outside}.",
     research=True,
