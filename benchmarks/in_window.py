@@ -160,7 +160,7 @@ def _many(window: "MainWindow", paints: _Paints) -> object:
     from benchmarks.measuring import timed
 
     project, path = Project(members=members.sections(10_000)), folders.settings_file().with_name("many.shear")
-    found = {"encode": timed(lambda: encode(project))}
+    found = {"encode": timed(partial(encode, project))}
     write_project(project, path)
     del project
     window.files.open(path)

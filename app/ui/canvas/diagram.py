@@ -10,7 +10,7 @@ from app.engine.check.results import Result, StationResult
 from app.engine.formula.tape import tape
 from app.engine.formula.units import DISTANCE, FORCE, show, show_utilisation
 from app.ui.canvas.axis import Axis
-from app.ui.canvas.diagram_plot import LEGEND, DiagramPlot, area_brushes, line_pens
+from app.ui.canvas.diagram_plot import LEGEND, DiagramPlot, area_brushes, line_pens, pen
 from app.ui.canvas.painter import paint_bubble, paint_notice
 from app.ui.panels.base import Panel
 from app.ui.shell.document import Document
@@ -49,7 +49,7 @@ class DiagramView(Panel):
                 shown = frame(result.member, result)
                 self._curves = curves(result, (shown.left, shown.right))
             self.plot.show_curves(self._curves, self.document.units, along=bool(result and result.diagram))
-        self.plot.viewport().update()
+        self.plot.update()
 
     def readout(self) -> str:
         """The plotted values under the pointer."""
@@ -81,14 +81,14 @@ class DiagramView(Panel):
             self.document.select_station(None if on_flag else min(max(x, first), last))
 
     def _drawn(self) -> list[str]:
-        return [name for name in _NAMES if self.plot.lines[name].isVisible()]
+        return [name for name in _NAMES if name in self.plot.lines]
 
     def _paint_notes(self, painter: QPainter) -> None:
         result, area = self._result, self.plot.area()
         painter.setFont(self.font())
         if result is None:
-            painter.fillRect(self.plot.viewport().rect(), self.palette().base())
-            paint_notice(painter, "No diagram until the input is mended", QRectF(self.plot.rect()), self.palette())
+            notice = "Checking…" if self.document.checking else "No diagram until the input is mended"
+            paint_notice(painter, notice, QRectF(self.plot.rect()), self.palette())
             return
         self._paint_legend(painter, result)
         painter.setClipRect(area)
@@ -97,12 +97,12 @@ class DiagramView(Panel):
             return
         self._paint_stations(painter, result, area)
         if (text := self.readout()) and (pointer := self.plot.pointer):
-            painter.setPen(self.plot.pen("muted", 1, Qt.PenStyle.DotLine))
+            painter.setPen(pen("muted", 1, Qt.PenStyle.DotLine))
             painter.drawLine(QPointF(pointer.x(), area.top()), QPointF(pointer.x(), area.bottom()))
             paint_bubble(painter, text, pointer, area, self.palette())
 
     def _paint_legend(self, painter: QPainter, result: Result) -> None:
-        units, metrics, pens, brushes = self.document.units, painter.fontMetrics(), line_pens(self.plot), area_brushes()
+        units, metrics, pens, brushes = self.document.units, painter.fontMetrics(), line_pens(), area_brushes()
         middle, ink = LEGEND / 2, self.palette().text().color()
         baseline = middle + metrics.capHeight() / 2
         title = f"V, {FORCE.shown(units).label}"
@@ -128,19 +128,24 @@ class DiagramView(Panel):
             painter.drawText(corner, f"x, {DISTANCE.shown(units).label}")
 
     def _shows_area(self, name: str) -> bool:
-        return not self.plot.areas[name].path().isEmpty() and (name == "capacity" or "capacity" in self._drawn())
+        return bool(self.plot.areas[name]) and (name == "capacity" or "capacity" in self._drawn())
 
     def _paint_values(self, painter: QPainter, at: StationResult, area: QRectF) -> None:
-        """Each level line carries its value in a tag, in its own share of the width."""
+        """Each level line carries its value in a tag, in its own share of the width or else below the last."""
         values = {"demand": at.demand, "bare": at.bare_capacity, "capacity": at.capacity}
-        names, metrics, pens = self._drawn(), painter.fontMetrics(), line_pens(self.plot)
+        names, metrics, pens = self._drawn(), painter.fontMetrics(), line_pens()
         painter.setBrush(self.palette().base())
-        for place, name in enumerate(names):
+        placed: list[QRectF] = []
+        for place, name in sorted(enumerate(names), key=lambda pair: -values[pair[1]]):
             text = f"{_NAMES[name]} {show(values[name], FORCE, self.document.units)}"
             tag = QRectF(0, 0, metrics.horizontalAdvance(text) + 12, metrics.height() + 2)
             spare = area.width() * (0.9 if area.width() > 3.5 * tag.width() else 1.0) - tag.width()
             x = area.center().x() + spare * (place / (len(names) - 1) - 0.5)
             tag.moveCenter(QPointF(x, self.plot.pixel(0, values[name]).y()))
+            for other in placed:
+                if tag.intersects(other):
+                    tag.moveTop(other.bottom() + 2)
+            placed.append(tag)
             painter.setPen(QPen(pens[name].color(), 1))
             painter.drawRoundedRect(tag, 4, 4)
             painter.setPen(self.palette().text().color())
@@ -165,8 +170,8 @@ class DiagramView(Panel):
             painter.drawText(top + QPointF(left, metrics.capHeight() + 1), text)
         if picked and self.document.x is not None:
             at = self.plot.pixel(picked.x or 0.0, picked.demand)
-            painter.setPen(self.plot.pen("note", 1, Qt.PenStyle.DashDotLine))
+            painter.setPen(pen("note", 1, Qt.PenStyle.DashDotLine))
             painter.drawLine(QPointF(at.x(), area.top() + metrics.height()), QPointF(at.x(), area.bottom()))
-            painter.setPen(self.plot.pen("note", 2))
+            painter.setPen(pen("note", 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, 5, 5)

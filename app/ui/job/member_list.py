@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHeaderView
 
 from app.engine.model.spec import replace_at
@@ -17,7 +17,7 @@ NAME, VERDICT = range(2)
 _Role = Qt.ItemDataRole
 _ROLES = frozenset((_Role.DisplayRole, _Role.EditRole, _Role.DecorationRole, _Role.ToolTipRole))
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_MOST_ROWS, _MOST_ROWS_IF_LOW, _LOW_WINDOW = 5, 3, 640
+_MOST_ROWS, _MOST_ROWS_IF_LOW, _LOW_SCREEN = 5, 3, 700
 _MARK_WIDTH = 32
 
 
@@ -62,7 +62,8 @@ class MemberList(RowView):
         self.verticalHeader().hide()
         self._fitting = QTimer(self, singleShot=True, interval=0)
         self._fitting.timeout.connect(self._fit_verdicts)
-        self.members.modelReset.connect(self.updateGeometry)
+        self.members.modelReset.connect(self._fit_rows)
+        self._fit_rows()
         self.verticalScrollBar().valueChanged.connect(lambda: self._fitting.start())
         summaries.changed.connect(self._fitting.start)
         self._fit_verdicts()
@@ -79,11 +80,7 @@ class MemberList(RowView):
         self.setCurrentIndex(index)
         self.edit(index)
 
-    def sizeHint(self) -> QSize:
-        most = _MOST_ROWS_IF_LOW if self.window().height() < _LOW_WINDOW else _MOST_ROWS
+    def _fit_rows(self) -> None:
+        most = _MOST_ROWS_IF_LOW if self.screen().availableGeometry().height() < _LOW_SCREEN else _MOST_ROWS
         rows = min(self.members.rowCount(), most)
-        return QSize(200, rows * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth())
-
-    def minimumSizeHint(self) -> QSize:
-        rows = min(self.members.rowCount(), _MOST_ROWS_IF_LOW)
-        return QSize(120, rows * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth())
+        self.setFixedHeight(rows * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth())

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QMimeData, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
@@ -45,6 +45,7 @@ if TYPE_CHECKING:
 _SIZE = (1350, 690)
 _LARGE_SIZE = (1600, 900)
 _PANES = {"columns": (345, 600, 400), "left": (420, 200), "centre": (4000, 3000)}
+_NARROW, _NARROW_COLUMNS = 1150, (290, 330, 335)
 _NOTICE_MS = 12_000
 
 
@@ -159,13 +160,26 @@ class MainWindow(QMainWindow):
             self.resize(*(_LARGE_SIZE if large else _SIZE))
             if room.width() < _SIZE[0] + 50 or room.height() < _SIZE[1] + 50:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
-        for name, splitter in self._splitters.items():
-            sizes = settings.splitters.get(name, ())
-            splitter.setSizes(sizes if len(sizes) == splitter.count() else _PANES[name])
+        self._pane_sizes = settings.splitters
+        self._size_panes()
 
     def reset_layout(self) -> None:
+        self._pane_sizes = {}
+        self._size_panes()
+
+    def _size_panes(self) -> None:
+        self._narrow = self.width() < _NARROW
+        usual = _PANES | ({"columns": _NARROW_COLUMNS} if self._narrow else {})
         for name, splitter in self._splitters.items():
-            splitter.setSizes(_PANES[name])
+            sizes = self._pane_sizes.get(name, ())
+            splitter.setSizes(sizes if len(sizes) == splitter.count() else usual[name])
+
+    @guarded
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Left to itself, the centre alone would give way."""
+        super().resizeEvent(event)
+        if self._narrow != (self.width() < _NARROW):
+            self.reset_layout()
 
     def step_pane(self, step: int) -> None:
         """Move the keyboard among the members, the forms, the canvas and the results."""
