@@ -9,7 +9,7 @@ from app.engine.check.results import Result
 from app.report import checks, provisions, verdict
 from app.report.facts import listings
 from app.report.flow import Block, Page, height, paginate
-from app.report.inputs import as_lines, beside_titles, inputs, titled
+from app.report.inputs import as_lines, beside_titles, factor_listing, inputs, titled
 from app.report.job import Job
 from app.report.load_cases import source
 from app.report.verdict import SIZES, Sizes
@@ -95,6 +95,8 @@ def _text(result: Result, job: Job, width: float, plan: _Plan) -> Iterator[Block
         brief=True,
     )
     yield from source(member, width, font)
+    if overridden := [each for each in result.factors if each.value != each.default]:
+        yield from inputs([factor_listing(overridden)], width, font)
     if without:
         yield from said(
             "Not shown", f"The standard sheet has {', '.join(without[:-1])}{' and ' * (len(without) > 1)}{without[-1]}."

@@ -69,7 +69,7 @@ def test_a_sheet_leaves_out_no_message_assumption_override_or_note(level):
     result, text = check(member, "si"), whole(member, level=level)
     said = [message.text for message in result.messages if not message.research]
     assert [each for each in (*said, *result.assumptions, member.notes) if squeezed(each) not in text] == []
-    assert "0.7123(OVERRIDDEN:usually" in text
+    assert all("0.7123(OVERRIDDEN:usually" in each for each in (text, whole(member, level="summary")))
 
 
 @pytest.mark.parametrize("level", LEVELS)
