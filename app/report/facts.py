@@ -4,11 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from app.engine.bases.registry import usual_combinations
+from app.engine.bases.registry import BASES, basis_title, usual_combinations
 from app.engine.check.station import in_use
 from app.engine.formula.units import SURFACE, Unit, Units, number, rounded, with_unit
 from app.engine.model import Bars, Beam, LineLoad, Material, Member, SectionForces, Stirrups, Strengthening
-from app.engine.model.basis import ANNEXES, BASES
 from app.engine.model.member import Zone
 from app.engine.model.spec import Spec, specs
 
@@ -59,11 +58,6 @@ def listings(member: Member, units: Units) -> list[Listing]:
     return [listing if listing.rows else listing._replace(remark="None") for listing in found]
 
 
-def basis_title(member: Member) -> str:
-    annex = f", national annex: {ANNEXES[member.annex]}" if member.annex and member.basis.startswith("ec2") else ""
-    return BASES[member.basis] + annex
-
-
 def fact(spec: Spec, value: object, units: Units) -> Fact:
     unit = spec.dimension.shown(units) if spec.dimension else _NO_UNIT
     if value is None:
@@ -108,9 +102,9 @@ def _basis(member: Member, units: Units) -> list[Fact]:
     basis, exposure = _facts(member, units, "basis", "exposure")
     return [
         basis._replace(text=basis_title(member)),
-        exposure._replace(worded=False),
+        *_unless(not BASES[member.basis].uses_exposure, [exposure._replace(worded=False)]),
         *_unless(not options.sustained_live, _facts(options, units, "sustained_live")),
-        *_unless(member.basis != "ec2", _facts(options, units, "ec2_method")),
+        *_unless("ec2_method" not in BASES[member.basis].options, _facts(options, units, "ec2_method")),
         *_unless(not options.strengthened_strut, _facts(options, units, "strengthened_strut")),
         *_unless(not options.compression_acts, _facts(options, units, "compression_acts")),
     ]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from app.drawing.boxes import Font, aligned, word
+from app.engine.bases.registry import basis_title
 from app.engine.check.results import VERDICTS, Message, Result, VerdictId
 from app.engine.design.details import Detail, detail_of, details_of
 from app.engine.design.quantities import ALLOWANCE_NOTE, job_totals
@@ -14,7 +15,6 @@ from app.engine.model.strengthening import SYSTEMS
 from app.files.stored.project_file import fingerprint
 from app.report import provisions
 from app.report.checks import label_of
-from app.report.facts import basis_title
 from app.report.flow import Block, heading, prose
 from app.report.frame import verdict_tag
 from app.report.job import Job

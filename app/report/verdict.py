@@ -6,13 +6,13 @@ from typing import NamedTuple
 from app.drawing.boxes import Box, Font, Part, Path, beside, framed, hung, padded, rectangle, stack, word
 from app.drawing.paragraphs import paragraph
 from app.drawing.working import place
+from app.engine.bases.registry import basis_title
 from app.engine.check.results import Result, StationResult
 from app.engine.design.details import Detail
 from app.engine.formula.units import FORCE, Units, show, show_utilisation
 from app.engine.model import trial
 from app.report import figures
 from app.report.checks import label_of
-from app.report.facts import basis_title
 from app.report.flow import Block, height, item
 from app.report.frame import verdict_tag
 from app.report.headline import headline

@@ -53,12 +53,15 @@ def fingerprints() -> Mapping[str, str]:
 
 
 def fingerprints_of(modules: Mapping[str, str]) -> dict[str, str]:
-    engine = _Engine(modules)
+    engine = Engine(modules)
     provisions = {source for each in engine.definitions for source in each.holds if source.evidence == "U"}
-    return {source.text: engine.fingerprint(source) for source in provisions}
+    texts = {source.text: sorted({text for text, _ in engine.spelt(source)}) for source in provisions}
+    return {provision: hashlib.sha256("\n".join(each).encode()).hexdigest()[:16] for provision, each in texts.items()}
 
 
-class _Engine:
+class Engine:
+    """The definitions of some modules, and which of them work each source."""
+
     def __init__(self, modules: Mapping[str, str]) -> None:
         self.definitions: list[_Definition] = []
         self._named: dict[str, _Definition] = {}
@@ -119,15 +122,14 @@ class _Engine:
             name = self._imported[name]
         return self._named.get(name)
 
-    def fingerprint(self, source: Reference) -> str:
+    def spelt(self, source: Reference) -> list[tuple[str, list[_Definition]]]:
         citing = [each for each in self.definitions if source in each.cites]
         # A source that is handed on in a record's field is also worked by whatever reads that field.
         carried = {name for each in citing for named in each.names for name in _carrying_fields(named.node)}
         citing += [each for each in self.definitions if each.attributes & carried and each.attributes & _CALCULATING]
-        texts = sorted({self._spelt(each, source) for each in citing})
-        return hashlib.sha256("\n".join(texts).encode()).hexdigest()[:16]
+        return [self._spelt(each, source) for each in citing]
 
-    def _spelt(self, root: _Definition, source: Reference) -> str:
+    def _spelt(self, root: _Definition, source: Reference) -> tuple[str, list[_Definition]]:
         """A definition and all that it draws on, with each name replaced by the order of its first use."""
         queue, words = [root], []
 
@@ -159,7 +161,7 @@ class _Engine:
             words.append(
                 spell(each.node, each.module, {} if isinstance(each.node, ast.ClassDef) else _variables(each.node))
             )
-        return ";".join(words)
+        return ";".join(words), queue
 
 
 def _is_value(node: ast.stmt) -> bool:

@@ -1,12 +1,19 @@
 import re
 import sys
+from contextlib import suppress
+from dataclasses import replace
+from itertools import product
 from types import ModuleType
 
 import pytest
 
+from app.engine.bases.registry import BASES
 from app.engine.check.member import check
+from app.engine.formula.calc import Calc
+from app.engine.model import InputError
+from app.engine.model.judgement import Fire
 from app.files.stored.project_file import read_project
-from app.files.stored.provisions import fingerprints, fingerprints_of, sources
+from app.files.stored.provisions import Engine, fingerprints, fingerprints_of, sources
 from app.paths import resource
 
 SHARED = """
@@ -26,7 +33,8 @@ BASIS = """
 from app.engine.bases.shared import Block, cap
 from app.engine.formula.steps import Reference
 
-SPACING, BENDING = Reference("spacing", "U"), Reference("bending", "U")
+SPACING = Reference("spacing", "U")
+BENDING = Reference("bending", "U")
 FACTORS = {kind: (value, Reference(f"{kind} factor", "U")) for kind, value in [("glass", 0.65)]}
 HALF = 0.5
 
@@ -77,7 +85,40 @@ def test_every_provision_of_the_engine_rests_on_its_numbers():
     assert len(changed) > 15 and [each for each, digest in changed.items() if fingerprints().get(each) == digest] == []
 
 
-def test_every_provision_that_an_example_cites_can_be_confirmed():
+def test_a_fingerprint_covers_all_the_code_that_is_seen_to_work_its_provision(monkeypatch):
+    seen = set()
+
+    def spy(name, source_of):
+        real = getattr(Calc, name)
+
+        def spying(*args, **named):
+            source, caller = source_of(*args, **named), sys._getframe(1)
+            if source is not None and source.evidence == "U":
+                seen.add((source, caller.f_globals["__name__"], caller.f_lineno))
+            return real(*args, **named)
+
+        monkeypatch.setattr(Calc, name, spying)
+
+    spy("step", lambda *args, reference=None: reference or args[-1])
+    for name in ("at_most", "at_least"):
+        spy(name, lambda calc, rule, *_, **__: rule.reference)
     members = [member for path in resource("examples").glob("*.shear") for member in read_project(path).members]
-    cited = {each.text for member in members for each in check(member).references if each.evidence == "U"}
-    assert cited and cited - set(fingerprints()) == set()
+    cited = set()
+    for member, (name, basis) in product(members, BASES.items()):
+        for annex in (None, *basis.annexes) if member.demand == "section" else (None,):
+            forces = replace(member.forces, N=-20e3, T=1e6, M=member.forces.M or 1e6)
+            with suppress(InputError):
+                varied = replace(member, basis=name, annex=annex, forces=forces, fire=Fire(rating=60), overrides=())
+                cited.update(each.text for each in check(varied).references if each.evidence == "U")
+    assert len(cited) > 15 and cited - set(fingerprints()) == set()
+    engine = Engine(sources())
+    covered = {
+        source: [each for _, found in engine.spelt(source) for each in found] for source in {each[0] for each in seen}
+    }
+    assert {
+        (source.text, module, line)
+        for source, module, line in seen
+        if not any(
+            each.module == module and each.node.lineno <= line <= each.node.end_lineno for each in covered[source]
+        )
+    } == set()
