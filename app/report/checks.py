@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from app.drawing.boxes import Font, word
 from app.engine.check.results import Check, Message, Result
 from app.engine.formula.tape import tape
+from app.engine.rules.inputs import TRIAL
 from app.report.flow import Block, item
 from app.report.look import DENSE
 from app.report.provisions import Confirmed, reference_cell
@@ -51,9 +52,15 @@ def check_table(
     return table([*columns, Column("Result"), Column("Reference")], rows, width, font=font) if rows else []
 
 
+def grounds(result: Result, most_failures: int | None = None) -> list[Message]:
+    """What stands beside the verdict: the failures, gravest first, the conditions, and any use of trial values."""
+    return [*result.failures[:most_failures], *result.conditions, *(m for m in result.messages if m.code == TRIAL.code)]
+
+
 def remarks(result: Result, *, research: bool) -> list[Message]:
     """The messages that do not stand beside the verdict: either those on research, or the others."""
-    return [each for each in result.messages if each.outcome in ("warning", "note") and each.research == research]
+    found = (each for each in result.messages if each.outcome in ("warning", "note") and each.code != TRIAL.code)
+    return [each for each in found if each.research == research]
 
 
 def messages(listed: Sequence[Message], width: float) -> list[Block]:

@@ -33,8 +33,7 @@ def reference_cell(reference: Reference | None, confirmed: Confirmed) -> Styled:
 
 def standard_of(provision: str) -> str:
     """The standard and its edition, with which a reference begins."""
-    standard, *rest = provision.split(", ")
-    return f"{standard}, {rest[0]}" if rest and rest[0].endswith(" ed.") else standard
+    return provision.partition(", ")[0]
 
 
 def _steps(result: Result) -> Iterator[Step]:

@@ -10,11 +10,11 @@ from app.engine.design.details import Detail, detail_of, details_of
 from app.engine.design.quantities import ALLOWANCE_NOTE, job_totals
 from app.engine.formula.tape import tape
 from app.engine.formula.units import DISTANCE, FORCE, SURFACE, VOLUME, Units, counted, number, show, show_utilisation
-from app.engine.model import Member, Project, trial
+from app.engine.model import Member, Project
 from app.engine.model.strengthening import SYSTEMS
 from app.files.stored.project_file import fingerprint
 from app.report import provisions
-from app.report.checks import label_of
+from app.report.checks import grounds, label_of
 from app.report.flow import Block, heading, prose
 from app.report.frame import verdict_tag
 from app.report.job import Job
@@ -66,7 +66,7 @@ def entry(result: Result) -> Entry:
         result.bare_utilisation,
         result.utilisation,
         {detail: used(detail) for detail in details_of(member)},
-        (*result.failures[:1], *result.conditions),
+        tuple(grounds(result, most_failures=1)),
         provisions.uses(result),
     )
 
@@ -89,7 +89,7 @@ def worked(entries: Sequence[Entry], project: Project) -> list[int]:
     return [i for i, each in enumerate(entries) if every or i in chosen or each.verdict in ("fail", "incomplete")]
 
 
-def tally(verdicts: Sequence[VerdictId]) -> str:
+def _tally(verdicts: Sequence[VerdictId]) -> str:
     """As in `9 pass, 2 pass on conditions, 1 FAILS`."""
     return ", ".join(counted(verdicts.count(each), *_TALLY[each]) for each in VERDICTS if each in verdicts)
 
@@ -104,9 +104,9 @@ def schedule(
 
     yield part("Schedule of verdicts")
     yield from _verdicts(entries, pages, project, job, width)
-    if grounds := _grounds(entries):
+    if rows := _grounds(entries):
         yield part("What fails, and what the passes rest on")
-        yield from table([Column("Members"), Column(""), Column("")], grounds, width, (84.0, 50.0), DENSE)
+        yield from table([Column("Members"), Column(""), Column("")], rows, width, (84.0, 50.0), DENSE)
     if any(each.details for each in entries):
         yield part("Details")
         yield from _details(entries, project.units, job, width)
@@ -123,7 +123,7 @@ def _verdicts(
     units = project.units
     bases = list(dict.fromkeys(basis_title(each.member) for each in entries))
     mixed = len(bases) > 1
-    text = f"Of {len(entries)} members, {tally([each.verdict for each in entries])}." + f" {bases[0]}." * (not mixed)
+    text = f"Of {len(entries)} members, {_tally([each.verdict for each in entries])}." + f" {bases[0]}." * (not mixed)
     yield from prose(text, width, keep=True)
     titles = ("Demand", "Bare\ncapacity", "Capacity", "Bare\nutilisation", "Greatest\nutilisation")
     columns = [Column("Member"), *[Column("Basis")] * mixed, *(Column(title, "right") for title in titles)]
@@ -156,11 +156,8 @@ def _grounds(entries: Sequence[Entry]) -> list[list[Cell]]:
     """Members with the very same words share a row."""
     names: dict[tuple[Styled, str], list[str]] = {}
     for each in entries:
-        said = [(label_of(message), message.text) for message in each.grounds]
-        if supplied := " and ".join(trial.names(each.member)):
-            said.append((Styled("Trial values", _BOLD._replace(ink="warning")), f"It rests on {supplied}."))
-        for key in said:
-            names.setdefault(key, []).append(each.member.name)
+        for message in each.grounds:
+            names.setdefault((label_of(message), message.text), []).append(each.member.name)
     return [[Styled(", ".join(members), _BOLD), *key] for key, members in names.items()]
 
 

@@ -5,25 +5,25 @@ from typing import NamedTuple
 
 from app.drawing.boxes import Box, Font, Part, Path, beside, framed, hung, padded, rectangle, stack, word
 from app.drawing.paragraphs import paragraph
-from app.drawing.working import place
 from app.engine.bases.registry import basis_title
+from app.engine.check import headline
 from app.engine.check.results import Result, StationResult
 from app.engine.design.details import Detail
+from app.engine.formula.tape import tape
 from app.engine.formula.units import FORCE, Units, show, show_utilisation
-from app.engine.model import trial
 from app.report import figures
-from app.report.checks import label_of
-from app.report.flow import Block, height, item
+from app.report.checks import grounds, label_of
+from app.report.flow import Block, height, item, prose
 from app.report.frame import verdict_tag
-from app.report.headline import headline
 from app.report.look import BODY, GUTTER, SMALL
-from app.report.tables import Styled
+from app.report.tables import Cell, Column, Styled, table
 
 _SHARES = (("Concrete", "concrete"), ("Stirrups", "stirrups"), ("Strengthening", "strengthening"))
 _SECTION_SHARE = 0.42
 _BAR = 11.0
 _PAD = 7.0
 _LABELS = 58.0
+_NO_NEED = "The bare beam carries the shear, with no strengthening."
 
 
 class Sizes(NamedTuple):
@@ -59,7 +59,7 @@ def overview(result: Result, lettered: Mapping[Detail, str], width: float, sizes
     return [
         _banner(result, width),
         *_grounds(result, width, font),
-        *headline(result, lettered, width, font),
+        *_needs(result, lettered, width, font),
         Block(beside((_outcome(result, width - room - GUTTER, font), drawn), GUTTER), 7.0),
     ]
 
@@ -78,25 +78,51 @@ def _banner(result: Result, width: float) -> Block:
 
 
 def _reason(result: Result) -> str:
-    return f"Utilisation {show_utilisation(result.utilisation)}"
+    named, used = headline.governs(result), show_utilisation(result.utilisation)
+    if result.verdict == "incomplete":
+        return "No safe capacity can be given until the input below is given or mended."
+    if not result.failures:
+        return f"Shear utilisation {used}, limited by {named}."
+    return f"It fails on {named or 'the rule below'}. Shear utilisation {used}."
+
+
+def _needs(result: Result, lettered: Mapping[Detail, str], width: float, font: Font) -> list[Block]:
+    """What the member needed and whether it now has it, and then its worst station."""
+    needs, worst, bold = headline.needs(result, lettered), result.governing, font._replace(face="bold")
+    along = any(each.place for each in needs)
+    rows: list[list[Cell]] = [
+        [
+            *[each.place] * along,
+            each.demand,
+            each.bare,
+            each.strengthened or "–",
+            Styled(each.utilisation, bold),
+            each.build,
+        ]
+        for each in needs
+    ]
+    titles = (Column(title, "right") for title in ("Demand", "Bare", "Strengthened", "Utilisation"))
+    columns = [*[Column("Stretch")] * along, *titles, Column("What to build")]
+    first, *rest = table(columns, rows, width, font=font) if rows else prose(_NO_NEED, width, bold)
+    blocks = [first._replace(space=7.0), *rest]
+    if worst.x is None and rows:
+        return blocks
+    case = f", under {worst.case}" * bool(worst.case)
+    return blocks + prose(f"{headline.worst_station(worst, result.units)}{case}.", width, font)
 
 
 def _grounds(result: Result, width: float, font: Font) -> Iterator[Block]:
-    """What fails or is missing, the gravest first, then every condition and departure."""
-    said = [(label_of(each, font.size), each.text) for each in (*result.failures, *result.conditions)]
-    if names := " and ".join(trial.names(result.member)):
-        text = f"This rests on {names}, which the program supplied and the engineer has not confirmed."
-        said.append((Styled("Trial values", Font(font.size, "bold", "warning")), text))
-    for label, text in said:
-        yield item(word(*label), text, _LABELS, width, font)._replace(space=0.55 * font.size)
+    for each in grounds(result):
+        yield item(word(*label_of(each, font.size)), each.text, _LABELS, width, font)._replace(space=0.55 * font.size)
 
 
 def _outcome(result: Result, width: float, font: Font) -> Box:
     """The bar at the station of the section, what governs there and what would help."""
     at, bold = result.focus, font._replace(face="bold")
-    title = "Capacity of the section" if at.x is None else f"Capacity at {place(at, result.units)}"
+    title = "Capacity of the section" if at.x is None else f"Capacity at x = {tape(at.x, result.units)}"
     rows = [paragraph(title, bold, width), padded(_capacity_bar(at, result.units, width), bottom=2.0)]
-    said = {"Limited by": at.governs[:1].upper() + at.governs[1:], "What helps": at.advice * (at.utilisation > 1)}
+    said = {"Under": ", ".join(filter(None, (at.case, "hogging" if at.station.hogging else "sagging"))) * bool(at.case)}
+    said |= {"Limited by": at.governs[:1].upper() + at.governs[1:], "What helps": at.advice * (at.utilisation > 1)}
     rows += [item(word(label, bold), text, _LABELS, width, font).box for label, text in said.items() if text]
     return hung(stack(rows, 4.0))
 

@@ -50,4 +50,4 @@ def test_the_section_is_a_strengthened_one_though_a_bare_station_is_worst():
 
 def test_trial_values_are_flagged():
     member = trial.noting(replace(T_BEAM, forces=SectionForces()), T_BEAM)
-    assert "Thisrestsonatrialshear" in pages(member)[0] and "trial" not in pages(T_BEAM)[0]
+    assert "restsonatrialshear" in pages(member)[0] and "trial" not in pages(T_BEAM)[0]

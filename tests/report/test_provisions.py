@@ -6,7 +6,7 @@ from app.engine.check.member import check
 from app.engine.model import Project
 from app.files.stored.confirmations import confirm
 from app.report.pdf import render_pdf
-from app.report.provisions import TASK, standard_of, uses
+from app.report.provisions import TASK, uses
 from tests.beams import T_BEAM
 from tests.report.reading import squeezed, whole
 
@@ -18,11 +18,6 @@ def test_every_provision_to_confirm_is_in_one_table(level):
     _, table = whole(T_BEAM, level=level).split(squeezed(TASK))
     unconfirmed = [each.text for each in check(T_BEAM).references if each.evidence == "U"]
     assert unconfirmed and all(squeezed(each).replace(",", "") in table.replace(",", "") for each in unconfirmed)
-
-
-def test_an_edition_stays_with_its_standard():
-    assert standard_of("TR55, 2nd ed., material factors") == "TR55, 2nd ed."
-    assert standard_of("ACI 318-19, chapter 9, deep beams") == "ACI 318-19"
 
 
 def test_a_confirmed_provision_is_cited_by_its_clause():

@@ -6,36 +6,16 @@ comments, annotations and the names of variables and functions do not count.
 
 import ast
 import hashlib
-import importlib
-import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields, is_dataclass
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 
 import app.engine
 from app.engine.formula.steps import Reference
+from app.files.stored.citations import Citations, Definition
 
 _PACKAGES = ("bases", "methods", "rules", "check", "along", "model")
-_CALCULATING = {"step", "at_most", "at_least"}
-_RECORDS = {"Rule", "Finding", "Factor", "Check", "Result"}
-"""They hold a source only to report it."""
 _IGNORED = {"annotation", "returns", "type_comment", "type_params", "kind", "ctx", "name"}
-
-
-@dataclass(eq=False)
-class _Definition:
-    """A function, a method, a class without its methods, or an assignment."""
-
-    module: str
-    node: ast.stmt
-    holds: set[Reference] = field(default_factory=set)
-    """The marked sources in its value, or written out within it."""
-    is_registry: bool = False
-    """Its value holds functions, as a basis does, so naming it cites nothing."""
-    cites: set[Reference] = field(default_factory=set)
-    names: list["_Definition"] = field(default_factory=list)
-    attributes: set[str] = field(default_factory=set)
 
 
 def sources() -> dict[str, str]:
@@ -53,119 +33,57 @@ def fingerprints() -> Mapping[str, str]:
 
 
 def fingerprints_of(modules: Mapping[str, str]) -> dict[str, str]:
-    engine = Engine(modules)
-    provisions = {source for each in engine.definitions for source in each.holds if source.evidence == "U"}
-    texts = {source.text: sorted({text for text, _ in engine.spelt(source)}) for source in provisions}
+    found = Citations(modules)
+    provisions = {source for each in found.definitions for source in each.cites if source.evidence == "U"}
+    texts = {source.text: sorted({text for text, _ in spelt(found, source)}) for source in provisions}
     return {provision: hashlib.sha256("\n".join(each).encode()).hexdigest()[:16] for provision, each in texts.items()}
 
 
-class Engine:
-    """The definitions of some modules, and which of them work each source."""
+def spelt(found: Citations, source: Reference) -> list[tuple[str, list[Definition]]]:
+    """Each definition that cites a source, as text, and the definitions that went into that text."""
+    return [_spelt(found, each, source) for each in found.definitions if source in each.cites]
 
-    def __init__(self, modules: Mapping[str, str]) -> None:
-        self.definitions: list[_Definition] = []
-        self._named: dict[str, _Definition] = {}
-        self._imported: dict[str, str] = {}
-        self._methods: dict[str, list[_Definition]] = {}
-        for module, text in modules.items():
-            for node in ast.parse(text).body:
-                self._read(module, node)
-        for each in self.definitions:
-            for part in ast.walk(each.node):
-                if (named := self._resolve(each.module, part)) is not None:
-                    each.names.append(named)
-                elif isinstance(part, ast.Attribute):
-                    each.attributes.add(part.attr)
-                each.holds.update(_written(part))
-        for each in self.definitions:
-            held = (named for named in each.names if _is_value(named.node) and not named.is_registry)
-            each.cites = each.holds.union(*(named.holds for named in held))
 
-    def _read(self, module: str, node: ast.stmt) -> None:
-        def define(node: ast.stmt, *names: str) -> _Definition:
-            self.definitions.append(made := _Definition(module, node))
-            self._named.update((f"{module}.{name}", made) for name in names)
-            return made
+def _spelt(found: Citations, root: Definition, source: Reference) -> tuple[str, list[Definition]]:
+    """Each name is replaced by the order of its first use."""
+    queue = [root]
 
-        if isinstance(node, ast.ImportFrom):
-            self._imported.update(
-                (f"{module}.{each.asname or each.name}", f"{node.module}.{each.name}") for each in node.names
-            )
-        elif isinstance(node, ast.FunctionDef):
-            define(node, node.name)
-        elif isinstance(node, ast.ClassDef):
-            for method in (each for each in node.body if isinstance(each, ast.FunctionDef)):
-                made = define(method)
-                if module.split(".")[2] in ("bases", "methods", "rules"):
-                    self._methods.setdefault(method.name, []).append(made)
-            node.body = [each for each in node.body if not isinstance(each, ast.FunctionDef)]
-            define(node, node.name)
-        elif isinstance(node, ast.Assign | ast.AnnAssign):
-            names = [
-                each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)
-            ]
-            values = vars(importlib.import_module(module))
-            made = define(node, *(name for name in names if name in values))
-            for part in _within([values.get(name) for name in names]):
-                made.is_registry |= callable(part) and not isinstance(part, partial)
-                if isinstance(part, Reference) and part.evidence:
-                    made.holds.add(part)
+    def placed(named: Definition) -> str:
+        if named.cites and source not in named.cites and not named.is_handed_a_source:
+            return "elsewhere"
+        if named not in queue:
+            queue.append(named)
+        return f"#{queue.index(named)}"
 
-    def _resolve(self, module: str, node: ast.AST) -> _Definition | None:
-        if isinstance(node, ast.Name):
-            name = f"{module}.{node.id}"
-        elif isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
-            name = f"{self._imported.get(f'{module}.{node.value.id}')}.{node.attr}"
-        else:
-            return None
-        while name in self._imported:
-            name = self._imported[name]
-        return self._named.get(name)
+    words = []
+    for each in queue:
+        words += [part if isinstance(part, str) else placed(part) for part in _parts(found, each)]
+    return " ".join(words), queue
 
-    def spelt(self, source: Reference) -> list[tuple[str, list[_Definition]]]:
-        citing = [each for each in self.definitions if source in each.cites]
-        # A source that is handed on in a record's field is also worked by whatever reads that field.
-        carried = {name for each in citing for named in each.names for name in _carrying_fields(named.node)}
-        citing += [each for each in self.definitions if each.attributes & carried and each.attributes & _CALCULATING]
-        return [self._spelt(each, source) for each in citing]
 
-    def _spelt(self, root: _Definition, source: Reference) -> tuple[str, list[_Definition]]:
-        """A definition and all that it draws on, with each name replaced by the order of its first use."""
-        queue, words = [root], []
+def _parts(found: Citations, definition: Definition) -> list[str | Definition]:
+    if definition.parts is None:
+        own = {} if isinstance(definition.node, ast.ClassDef) else _variables(definition.node)
 
-        def placed(named: _Definition) -> str:
-            if named.cites and source not in named.cites:
-                return "elsewhere"
-            if named not in queue:
-                queue.append(named)
-            return f"#{queue.index(named)}"
-
-        def spell(node: object, module: str, own: dict[str, int]) -> str:
-            if isinstance(node, list):
-                return " ".join(filter(None, (spell(each, module, own) for each in node)))
-            if not isinstance(node, ast.AST):
-                return "" if node is None else repr(node)
-            if _is_wording(node):
-                return ""
+        def spell(node: object) -> Iterator[str | Definition]:
             name = node.arg if isinstance(node, ast.arg) else node.id if isinstance(node, ast.Name) else ""
-            if name in own:
-                return f"${own[name]}"
-            if (named := self._resolve(module, node)) is not None:
-                return placed(named)
-            parts = [spell(value, module, own) for key, value in ast.iter_fields(node) if key not in _IGNORED]
-            if isinstance(node, ast.Attribute):
-                parts += map(placed, self._methods.get(node.attr, ()))
-            return f"{type(node).__name__}({','.join(filter(None, parts))})"
+            if isinstance(node, list):
+                for each in node:
+                    yield from spell(each)
+            elif not isinstance(node, ast.AST):
+                yield from () if node is None else (repr(node),)
+            elif name in own:
+                yield f"${own[name]}"
+            elif named := found.resolve(definition.module, node):
+                yield named
+            elif not _is_wording(node):
+                yield f"{type(node).__name__}("
+                yield from spell([value for key, value in ast.iter_fields(node) if key not in _IGNORED])
+                yield from found.members.get(node.attr, ()) if isinstance(node, ast.Attribute) else ()
+                yield ")"
 
-        for each in queue:
-            words.append(
-                spell(each.node, each.module, {} if isinstance(each.node, ast.ClassDef) else _variables(each.node))
-            )
-        return ";".join(words), queue
-
-
-def _is_value(node: ast.stmt) -> bool:
-    return isinstance(node, ast.Assign | ast.AnnAssign)
+        definition.parts = list(spell(definition.node))
+    return definition.parts
 
 
 def _is_wording(node: ast.AST) -> bool:
@@ -176,36 +94,10 @@ def _is_wording(node: ast.AST) -> bool:
     return isinstance(node, ast.JoinedStr) or " " in text or (len(text) > 3 and text.isalpha() and text.istitle())
 
 
-def _variables(node: ast.stmt) -> dict[str, int]:
+def _variables(node: ast.AST) -> dict[str, int]:
     bound = (
         each.arg if isinstance(each, ast.arg) else each.id
         for each in ast.walk(node)
         if isinstance(each, ast.arg) or (isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store))
     )
     return {name: index for index, name in enumerate(dict.fromkeys(bound))}
-
-
-def _written(node: ast.AST) -> Iterator[Reference]:
-    match node:
-        case ast.Call(ast.Name("Reference"), [ast.Constant(str(text)), ast.Constant("U")]):
-            yield Reference(text, "U")
-
-
-def _carrying_fields(node: ast.stmt) -> Iterator[str]:
-    if isinstance(node, ast.ClassDef) and node.name not in _RECORDS:
-        for each in node.body:
-            if isinstance(each, ast.AnnAssign) and re.search(r"\b(Reference|Rule)\b", ast.unparse(each.annotation)):
-                yield ast.unparse(each.target)
-
-
-def _within(value: object) -> Iterator[object]:
-    yield value
-    if isinstance(value, Mapping):
-        value = list(value.values())
-    elif isinstance(value, partial):
-        value = [*value.args, *value.keywords.values()]
-    elif is_dataclass(value) and not isinstance(value, type):
-        value = [getattr(value, each.name) for each in fields(value)]
-    if isinstance(value, tuple | list):
-        for each in value:
-            yield from _within(each)

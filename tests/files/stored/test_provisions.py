@@ -12,8 +12,9 @@ from app.engine.check.member import check
 from app.engine.formula.calc import Calc
 from app.engine.model import InputError
 from app.engine.model.judgement import Fire
+from app.files.stored.citations import Citations
 from app.files.stored.project_file import read_project
-from app.files.stored.provisions import Engine, fingerprints, fingerprints_of, sources
+from app.files.stored.provisions import fingerprints, fingerprints_of, sources, spelt
 from app.paths import resource
 
 SHARED = """
@@ -111,9 +112,9 @@ def test_a_fingerprint_covers_all_the_code_that_is_seen_to_work_its_provision(mo
                 varied = replace(member, basis=name, annex=annex, forces=forces, fire=Fire(rating=60), overrides=())
                 cited.update(each.text for each in check(varied).references if each.evidence == "U")
     assert len(cited) > 15 and cited - set(fingerprints()) == set()
-    engine = Engine(sources())
+    engine = Citations(sources())
     covered = {
-        source: [each for _, found in engine.spelt(source) for each in found] for source in {each[0] for each in seen}
+        source: [each for _, found in spelt(engine, source) for each in found] for source in {each[0] for each in seen}
     }
     assert {
         (source.text, module, line)
