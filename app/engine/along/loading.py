@@ -1,155 +1,182 @@
-"""Demands from spans and loads: combinations, live-load patterns, critical sections and deep regions."""
+"""Forces from spans and loads: each combination, under the patterns of live load that can govern each station."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.along.analysis import analyse
-from app.engine.along.demands import DeepRegion, Demands
-from app.engine.along.stations import Stations, place_stations
-from app.engine.bases.registry import BASES
-from app.engine.check.results import Floats
+from app.engine.along.analysis import TOUCHING, Analysis, analyse
+from app.engine.along.demands import PointShears, Uplift
+from app.engine.along.patterns import Patterns, crossings
+from app.engine.along.statics import Acting, statics
+from app.engine.along.stations import End, Indices, Stations
+from app.engine.check.results import Floats, Working
+from app.engine.formula.units import Units
 from app.engine.model import Combination, Member
-from app.engine.rules.deep import DEEP_REGION
-from app.engine.rules.rule import Rule
+from app.engine.model.spec import FieldPath
 
-_SHORT_SPAN = DEEP_REGION._replace(text=DEEP_REGION.text.format(reason="The clear span is no more than 4h."))
-_NO_STRUT = DEEP_REGION._replace(
-    text=DEEP_REGION.text.format(
-        reason="One direct strut needs a single point load, beside a pinned end support with its width."
+_NOTHING = 1e-6
+"""N, or N·m, below which a load has no effect."""
+_HEAVIER = 1.1
+"""A line load is concentrated by a support if it is this much heavier there than its trend from further out."""
+
+
+def load_changes(member: Member) -> list[float]:
+    analysis = analyse(member.beam, member.section.area)
+    places = analysis.x.tolist()
+    for line, span in zip(analysis.lines, analysis.span, strict=False):
+        places += [analysis.nodes[span] + x for x in (*line.start, *(line.start + line.length))]
+    return places
+
+
+class _Span(NamedTuple):
+    """A span's forces at its stations. Its live steps are those of `groups`, then of its own line load in two parts."""
+
+    groups: list[Indices]
+    dead: Floats
+    live: Floats
+
+
+def _groups(analysis: Analysis, span: int) -> list[Indices]:
+    """The live loads that act together. All loads on one side of a span bend it to one shape, or to its opposite."""
+    shear, moment = analysis.left_ends[span]
+    nearer = np.where(analysis.span < span, moment, moment + shear * analysis.beam.spans[span])
+    kind = np.sign(analysis.span - span) * (1 + (nearer > 0)) * (analysis.live & (np.abs(nearer) > 1e3 * _NOTHING))
+    own = np.flatnonzero(analysis.live & (analysis.span == span))[1:]
+    return [*(np.flatnonzero(kind == each) for each in (-2, -1, 1, 2) if each in kind), *own[:, None]]
+
+
+def _span(analysis: Analysis, span: int, x: Floats, side: Floats) -> _Span:
+    forces, groups = np.array(analysis.effects(span, x, side)), _groups(analysis, span)
+    steps = [forces[:, group].sum(axis=1) for group in groups]
+    if len(analysis.lines[line := span + len(analysis.beam.spans)].start):
+        left = np.array(analysis.left_part(span, x)[:2])
+        steps += [left, forces[:, line] - left]
+    live = np.array(steps).reshape(-1, 2, len(x)).transpose(1, 0, 2)
+    live[np.abs(live) < np.array([_NOTHING, 1e3 * _NOTHING])[:, None, None]] = 0.0
+    return _Span(groups, forces[:, ~analysis.live].sum(axis=1), live)
+
+
+class BeamLoading:
+    def __init__(self, member: Member, combinations: Sequence[Combination], stations: Stations) -> None:
+        self.member, self.combinations, self.stations = member, combinations, stations
+        self.analysis = analysis = analyse(member.beam, member.section.area)
+        owns = [stations.of(span) for span in range(len(member.beam.spans))]
+        self._spans = [_span(analysis, span, stations.x[own], stations.side[own]) for span, own in enumerate(owns)]
+        self._live = np.zeros((2, max(span.live.shape[1] for span in self._spans), len(stations.x)))
+        for span, own in zip(self._spans, owns, strict=True):
+            self._live[:, : span.live.shape[1], own] = span.live
+        self._dead, self._patterns = np.hstack([span.dead for span in self._spans]), Patterns(*self._live)
+        self._cases: list[tuple[Combination, Floats | float | None]] = []
+        """Each one's combination, and its place among the patterns if it has live load."""
+        self.V, self.M = np.concatenate([self._combine(combination) for combination in combinations], axis=1)
+        self.N = np.broadcast_to(member.beam.N, self.V.shape)
+        self.sure = np.broadcast_to(True, self.V.shape)
+
+    def _combine(self, combination: Combination) -> Floats:
+        dead = combination.dead * self._dead[:, None]
+        if not (combination.live and self._live.size):
+            self._cases.append((combination, None))
+            return dead
+        corners = dead + combination.live * np.array([self._patterns.V, self._patterns.M])
+        places, *between = crossings(corners[0], corners[1], 0.999 * self.stations.band)
+        self._cases += [(combination, place) for place in (*range(len(corners[0])), *places)]
+        return np.concatenate([corners, between], axis=1)
+
+    def acting(self, case: int, at: int) -> Acting:
+        analysis, span, (combination, place) = self.analysis, int(self.stations.span[at]), self._cases[case]
+        shares, left = np.where(analysis.live, 0.0, 1.0), 0.0
+        if place is not None:
+            groups, _, live = self._spans[span]
+            steps = self._patterns.shares(place[at] if isinstance(place, np.ndarray) else place, at)[: live.shape[1]]
+            # A load of this span that does nothing here goes with the others.
+            own = np.array([analysis.span[group[0]] == span for group in groups] + [True, True])[: len(steps)]
+            idle = ~self._live[:, : len(steps), at].any(axis=0)
+            steps[idle] = own[idle] * (steps[own & ~idle].min() if (own & ~idle).any() else 0.0)
+            for group, share in zip(groups, steps, strict=False):
+                shares[group] = share
+            if len(steps) > len(groups):
+                left, shares[span + len(self._spans)] = steps[-2:]
+        return Acting(combination, span, float(self.stations.x[at]), float(self.stations.side[at]), shares, left)
+
+    def name(self, case: int, at: int) -> str:
+        acting = self.acting(case, at)
+        spans = [_on_span(self.analysis, acting, span) for span in range(len(self._spans))]
+        loaded = [f"{span + 1}{words}" for span, words in enumerate(spans) if words is not None]
+        if not loaded:
+            return f"{acting.combination.dead:g} D"
+        if all(words == "" for words in spans):
+            return acting.combination.name + (", live load on all spans" if len(spans) > 1 else "")
+        return f"{acting.combination.name}, live load on span{'s' if loaded[1:] else ''} {', '.join(loaded)}"
+
+    def derive(self, case: int, at: int, units: Units) -> Working:
+        return statics(self.member, self.analysis, self.acting(case, at), self.name(case, at), units)
+
+    def point_shears(self, end: End, face: int) -> PointShears | None:
+        analysis, first, last = self.analysis, self.stations.first[face], self.stations.last[face]
+        on_span = [
+            index
+            for index, point in enumerate(analysis.points)
+            if point.P and not point.on_support and first - TOUCHING <= point.x <= last + TOUCHING
+        ]
+        if not on_span:
+            return None
+        points, loads = [analysis.points[index] for index in on_span], np.array(on_span) + len(analysis.lines)
+        live, place = analysis.live[loads], slice(face, face + 1)
+        unit = analysis.effects(end.span, self.stations.x[place], self.stations.side[place])[0][loads, 0] * end.inward
+        dead, own = np.array([(each.dead, each.live) for each in self.combinations]).T
+        factors = np.where(live, own[:, None] * (unit > 0), dead[:, None])
+        steps, fixed = self._live[0, :, face] * end.inward, dead * self._dead[0, face] * end.inward
+        bearings: list[tuple[float | None, FieldPath]] = [
+            (point.bearing, ("beam", "point_loads", point.number - 1, "bearing")) for point in points
+        ]
+        greatest, least = fixed + own * steps[steps > 0].sum(), fixed + own * steps[steps < 0].sum()
+        P = factors * analysis.P[on_span]
+        return PointShears(analysis.x[on_span], bearings, P, factors * unit, greatest, least, live)
+
+    def is_concentrated(self, end: End) -> bool:
+        analysis, held = self.analysis, abs(end.critical - end.face)
+        face, critical = (x - analysis.nodes[end.span] for x in (end.face, end.critical))
+        far = face + end.inward * (2 * self.member.section.h + 1e-3)
+        dead, live = max((each.dead, each.live) for each in self.combinations if each.live == self._most_live)
+        near = trend = 0.0
+        for factor, line in zip((dead, live), analysis.lines[end.span :: len(self._spans)], strict=True):
+            near += factor * abs(float(np.diff(line.passed(np.array([face, critical]))[0])[0])) / held
+            beyond = (line.start <= far) & (far < line.start + line.length)
+            onward = [(line.w + line.slope * (x - line.start))[beyond].sum() for x in (far, (face + critical) / 2)]
+            trend += factor * float(np.abs(onward).max())
+        return near > _HEAVIER * trend + 1e-9
+
+    @property
+    def _most_live(self) -> float:
+        return max(each.live for each in self.combinations)
+
+    def uplifts(self) -> list[Uplift]:
+        analysis, found = self.analysis, []
+        for node, reactions in enumerate(analysis.reactions()):
+            dead, live = float(reactions[~analysis.live].sum()), float(np.minimum(reactions[analysis.live], 0).sum())
+            worst = min(self.combinations, key=lambda each: each.dead * dead + each.live * live)
+            if self.member.beam.is_supported(node) and worst.dead * dead + worst.live * live < -1:
+                parts = (("D", worst.dead, dead), ("L", worst.live, live))
+                found.append(Uplift(analysis.nodes[node], worst.name, parts[: 1 + (worst.live * live < 0)]))
+        return found
+
+
+def _on_span(analysis: Analysis, acting: Acting, span: int) -> str | None:
+    """Which of a span's live load acts, in words to follow its number. None for none of it, and no words for all."""
+    count, line = len(analysis.lines), span + len(analysis.beam.spans)
+    points = count + np.flatnonzero(analysis.live[count:] & (analysis.span[count:] == span))
+    shares, right = (
+        acting.shares[points].tolist(),
+        (analysis.x[points - count] > acting.x - 1e-3 * acting.side).tolist(),
     )
-)
-
-
-class _End(NamedTuple):
-    """A supported end of a span. `inward` is 1 at its left end, which is also the sign of the shear there."""
-
-    span: int
-    node: int
-    face: float
-    inward: int
-
-
-def _ends(member: Member) -> list[_End]:
-    beam = member.beam
-    return [
-        _End(span, span + right, beam.clear_span(span)[right], -1 if right else 1)
-        for span in range(len(beam.spans))
-        for right in (0, 1)
-        if beam.is_supported(span + right)
-    ]
-
-
-def _cases(member: Member, combinations: Sequence[Combination]) -> tuple[Floats, list[Combination]]:
-    """For each combination and each pattern of loaded spans, the factor on every load case of the analysis."""
-    spans = len(member.beam.spans)
-    patterns = (np.arange(2**spans)[::-1, None] >> np.arange(spans)) & 1
-    blocks, owners = [], []
-    for combination in combinations:
-        live = patterns if member.beam.has_live_load and combination.live else patterns[-1:]
-        blocks.append(np.column_stack([np.full(len(live), combination.dead), combination.live * live]))
-        owners += [combination] * len(live)
-    return np.concatenate(blocks), owners
-
-
-def _case_name(combination: Combination, factors: Floats) -> str:
-    loaded = [str(span + 1) for span in np.flatnonzero(factors[1:])]
-    if not loaded:
-        return f"{combination.dead:g} D"
-    if len(loaded) == len(factors) - 1:
-        return combination.name + (", live load on all spans" if len(loaded) > 1 else "")
-    return f"{combination.name}, live load on span{'s' if len(loaded) > 1 else ''} {', '.join(loaded)}"
-
-
-def _critical_distance(member: Member, end: _End) -> float:
-    """d of the steel in tension there: the bottom steel at a pinned end, else the top steel."""
-    bottom = _is_pinned_end(member, end)
-    everywhere = (*member.bottom, *member.top)
-    zones = (member.bottom if bottom else member.top) or everywhere
-    here = [bars for bars in zones if member.bounds(bars)[0] <= end.face + end.inward <= member.bounds(bars)[1]]
-    return BASES[member.basis].critical_depth(min(map(member.depth, here or everywhere)), member.section.h)
-
-
-def _is_pinned_end(member: Member, end: _End) -> bool:
-    beam = member.beam
-    return (end.node == 0 and beam.left == "pinned") or (end.node == len(beam.spans) and beam.right == "pinned")
-
-
-def _index(stations: Stations, x: float, end: _End, side: int) -> int:
-    """The station of an end's span that lies at x, on one side of it if there are two."""
-    distance = np.abs(stations.x + 1e-4 * stations.side - (x + 1e-4 * side))
-    return int(np.argmin(np.where(stations.span == end.span, distance, np.inf)))
-
-
-def _deep_region(member: Member, end: _End, factors: Floats, shear: Floats) -> DeepRegion | Rule | None:
-    """Where point loads within 2h give over half of an end's greatest shear: its strut, or why it has none."""
-    beam, case = member.beam, int(np.argmax(shear))
-    first, last = beam.clear_span(end.span)
-    near = [
-        load
-        for load in beam.point_loads
-        if first <= load.x <= last and 0 < (load.x - end.face) * end.inward <= 2 * member.section.h
-    ]
-    support, length = beam.nodes[end.node], beam.spans[end.span]
-    cantilever = not beam.is_supported(end.node + end.inward)
-    forces = [load.P * factors[case, (end.span + 1) * (load.case == "live")] for load in near]
-    shares = [1.0 if cantilever else 1 - abs(load.x - support) / length for load in near]
-    if shear[case] <= 0 or np.dot(forces, shares) <= shear[case] / 2:
+    if len(analysis.lines[line].start):
+        shares += [acting.left if span == acting.span else acting.shares[line], acting.shares[line]]
+        right += [False, True]
+    if not any(shares):
         return None
-    bearings = [load.bearing for load in near if load.bearing]
-    width = beam.support_widths[end.node]
-    if len({load.x for load in near}) > 1 or not (bearings and width and beam.direct_supports):
-        return _NO_STRUT
-    if not _is_pinned_end(member, end):
-        return _NO_STRUT
-    # The plate under the load is shared with the shear that runs the other way.
-    plate = min(bearings) * min(float(shear[case]) / sum(forces), 1.0)
-    return DeepRegion(end.face, near[0].x, support, width, plate, float(shear[case]) * end.inward)
-
-
-def _is_concentrated(member: Member, end: _End, distance: float) -> bool:
-    """Whether a point load, or a line load that stops within 2h of the face, bears within `distance` of the face."""
-    if any(0 < (load.x - end.face) * end.inward < distance for load in member.beam.point_loads):
-        return True
-    extents = (sorted((x - end.face) * end.inward for x in member.bounds(load)) for load in member.beam.line_loads)
-    return any(near < distance and 0 < far <= 2 * member.section.h for near, far in extents)
-
-
-def beam_demands(member: Member, combinations: Sequence[Combination], extra: Iterable[float] = ()) -> Demands:
-    beam, ends = member.beam, _ends(member)
-    critical = [end.face + end.inward * _critical_distance(member, end) for end in ends]
-    stations = place_stations(member, [*extra, *critical])
-    factors, owners = _cases(member, combinations)
-    unit_V, unit_M = analyse(beam, member.section.area).forces(stations.x, stations.side, stations.span)
-    V, M = factors @ unit_V, factors @ unit_M
-    V_design, M_design = V.copy(), M.copy()
-    struts: list[DeepRegion] = []
-    flags: list[tuple[Rule, float | None]] = []
-    for end, section in zip(ends, critical, strict=True):
-        first, last = beam.clear_span(end.span)
-        face = _index(stations, end.face, end, end.inward)
-        deep = _deep_region(member, end, factors, V[:, face] * end.inward)
-        if isinstance(deep, DeepRegion):
-            struts.append(deep)
-        elif deep is not None or last - first <= 4 * member.section.h:
-            flags.append((deep or _SHORT_SPAN, end.face))
-        elif beam.direct_supports and not _is_concentrated(member, end, abs(section - end.face)):
-            at = _index(stations, section, end, -end.inward)
-            held = slice(min(face, at), max(face, at) + 1)
-            V_at, M_at = V[:, [at]], M[:, [at]]
-            # Only a case that bears down on the support may use the smaller shear at the critical section.
-            smaller = (V_at * end.inward > 0) & (V[:, held] * end.inward >= V_at * end.inward)
-            V_design[:, held] = np.where(smaller, V_at, V[:, held])
-            M_design[:, held] = np.where(smaller & (M_at * M[:, held] >= 0), M_at, M[:, held])
-    return Demands(
-        stations,
-        V,
-        M,
-        V_design,
-        M_design,
-        lambda case: _case_name(owners[case], factors[case]),
-        tuple(struts),
-        tuple(flags),
-        factors,
-    )
+    if min(shares) == max(shares):
+        return "" if shares[0] == 1 else f" (at {100 * shares[0]:.0f} %)"
+    if span == acting.span and shares in (right, [not each for each in right]):
+        return f" ({'right' if shares == right else 'left'} of the section)"
+    return " (in part)"

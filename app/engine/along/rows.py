@@ -1,39 +1,35 @@
 """Pairs the demands that can govern with every state of the beam that the crack through their station meets."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from app.engine.along.demands import Demands
-from app.engine.along.stations import reach
+from app.engine.along.cover import NONE, Partition, covering, steel_partition
+from app.engine.along.demands import ZERO_MOMENT, Demands, Region
+from app.engine.along.stations import Indices, Mask, Stations, reach
 from app.engine.bases.registry import BASES
 from app.engine.check.results import Floats
-from app.engine.check.station import Station
+from app.engine.check.station import Station, counted_axial
+from app.engine.design.placement import FIT
 from app.engine.formula.units import DISTANCE, Units, show
 from app.engine.model import InputError, Member
-from app.engine.model.member import Zone
+from app.engine.model.spec import FieldPath
 from app.engine.model.validation import problem
-
-Indices: TypeAlias = NDArray[np.intp]
-Mask: TypeAlias = NDArray[np.bool_]
-NONE = -1
-_FIT = 0.5
-"""mm by which a zone may fall short of a support's face, or of its neighbour, and still meet it."""
-ZERO_MOMENT = 1e3
-"""N·mm below which a moment is only rounding."""
 
 
 class State(NamedTuple):
-    """Indices of the zones that count, or NONE."""
+    """Indices of the zones and regions that count, or NONE. Of like zones of steel, the first stands for all."""
 
     hogging: int
     steel: int
-    stirrups: int
-    strengthening: int
-    strut: int
+    stirrups: int = NONE
+    strengthening: int = NONE
+    cover: int = NONE
+    """That zone as it is built here."""
+    strut: int = NONE
+    short_span: int = NONE
 
 
 @dataclass(frozen=True)
@@ -45,50 +41,36 @@ class Rows:
     case: Indices
     V: Floats
     M: Floats
+    N: Floats
+    lean: Floats
+    """The sign of the shear where statics bears it out, and otherwise 0."""
+    left: Floats
+    right: Floats
+    """With `left`: the ends of the crack that strengthening must cover."""
+    covered: Floats
+    """The share of the strengthening's force that counts."""
     states: Indices
     """A column for each field of State."""
     against: Indices
-    """The strengthening zone that would count if it leant the other way."""
+    """The strengthening zone that would count if its fibres were upright."""
+
+    def column(self, field: str) -> Indices:
+        return self.states[:, State._fields.index(field)]
 
     @property
     def counted(self) -> Indices:
         """The strengthening zone of each row."""
-        return self.states[:, State._fields.index("strengthening")]
-
-    def groups(self) -> Iterator[tuple[State, Indices]]:
-        """The rows of each state."""
-        key = np.ravel_multi_index(tuple(self.states.T + 1), tuple(self.states.max(axis=0) + 2))
-        order = np.argsort(key, kind="stable")
-        for rows in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
-            yield self.state(int(rows[0])), rows
+        return self.column("strengthening")
 
     def state(self, row: int) -> State:
         return State(*self.states[row].tolist())
 
 
-class Partition:
-    """The member cut into zones and the gaps between them."""
-
-    def __init__(self, member: Member, zones: Sequence[Zone]) -> None:
-        edges, owners, reached = [], [], member.extent[0]
-        for (start, end), index in sorted((member.bounds(zone), index) for index, zone in enumerate(zones)):
-            if start > reached + _FIT:
-                edges.append(start)
-                owners.append(NONE)
-            edges.append(reached := end)
-            owners.append(index)
-        self._edges, self.owners = np.array(edges), np.array([*owners, NONE])
-
-    def piece(self, x: Floats) -> Indices:
-        return np.searchsorted(self._edges, x)
-
-    def touched(self, left: Floats, right: Floats) -> tuple[Indices, Indices]:
-        """Each stretch, repeated for every piece that it touches, and the zone of that piece."""
-        first = self.piece(left)
-        counts = np.maximum(self.piece(right) - first, 0) + 1
-        stretch = np.repeat(np.arange(len(left)), counts)
-        within = np.arange(len(stretch)) - np.repeat(np.cumsum(counts) - counts, counts)
-        return stretch, self.owners[first[stretch] + within]
+def split(states: Indices, size: Floats) -> list[Indices]:
+    """The rows of each distinct state, from the greatest `size` down."""
+    key = np.ravel_multi_index(tuple(states.T + 1), tuple(states.max(axis=0) + 2))
+    order = np.lexsort((-size, key))
+    return np.split(order, np.flatnonzero(np.diff(key[order])) + 1)
 
 
 def station_of(member: Member, demands: Demands, state: State) -> Station:
@@ -100,7 +82,8 @@ def station_of(member: Member, demands: Demands, state: State) -> Station:
         d=member.depth(bars),
         hogging=bool(state.hogging),
         stirrups=None if state.stirrups == NONE else member.stirrups[state.stirrups],
-        strengthening=None if state.strengthening == NONE else member.strengthening[state.strengthening],
+        strengthening=None if state.cover == NONE else covering(member).covers[state.cover].run.built,
+        short_span=None if state.short_span == NONE else demands.short_spans[state.short_span].a,
     )
     if state.strut == NONE:
         return station
@@ -108,33 +91,41 @@ def station_of(member: Member, demands: Demands, state: State) -> Station:
     over = [bars for bars in member.top if member.bounds(bars)[0] <= region.load <= member.bounds(bars)[1]]
     return replace(
         station,
-        a=abs(region.load - region.support),
+        a=region.a,
         plate_load=region.plate_load,
-        plate_support=region.plate_support,
+        plate_support=region.end.support.width or None,
+        plate_paths=(region.path or (), _width_path(member, region)),
         d_top=member.section.h - member.depth(over[0]) if over else None,
     )
 
 
-def steel_at(member: Member, demands: Demands, hogging: int) -> Indices:
-    """For each station, the zone of one face's steel."""
-    stations, zones = demands.stations, Partition(member, member.top if hogging else member.bottom)
-    probe = np.clip(stations.x + 1e-3 * stations.side, stations.first + _FIT, stations.last - _FIT)
-    return zones.owners[zones.piece(probe)]
+def _width_path(member: Member, region: Region) -> FieldPath:
+    if member.demand == "beam":
+        return "beam", "support_widths", member.beam.nodes.index(region.end.support.x)
+    return "supports", member.supports.index(region.end.support), "width"
 
 
-def _in_tension(member: Member, demands: Demands, units: Units) -> tuple[Mask, Mask]:
+def steel_at(member: Member, stations: Stations) -> Indices:
+    """For the bottom and the top face, the zone of steel at each station."""
+    probe = np.clip(stations.x + 1e-3 * stations.side, stations.first + FIT, stations.last - FIT)
+    return np.array([steel_partition(member, zones).at(probe) for zones in (member.bottom, member.top)])
+
+
+def _in_tension(member: Member, demands: Demands, steel: Indices, units: Units) -> tuple[Mask, Mask]:
     """For each case and station, whether the bottom and the top face must be checked as the one in tension."""
-    stations, V, M = demands.stations, demands.V, demands.M
-    band = max(reach(member).steel, stations.step)
+    stations, V, M, band = demands.stations, demands.V, demands.M, demands.stations.band
     start, end = member.extent
     # Near a point of contraflexure the crack runs into moments of both signs. A member's end is no such point.
     both = (np.abs(M) + ZERO_MOMENT < np.abs(V) * band) & (stations.x > start + band) & (stations.x < end - band)
-    has_bottom, has_top = (steel_at(member, demands, hogging) != NONE for hogging in (0, 1))
+    has_bottom, has_top = steel != NONE
     sagging, hogging = M > ZERO_MOMENT, M < -ZERO_MOMENT
     neither = ~sagging & ~hogging
     # With no moment, the face is that of the moment a little way into the member.
     inward = V * np.where(stations.x < (start + end) / 2, 1, -1) if M.any() else np.zeros_like(V)
-    on_top = has_top & ((inward < -1e-3) | ~has_bottom | ((np.abs(inward) <= 1e-3) & _next(hogging, stations.side)))
+    hogs_next = hogging.any(axis=0)[
+        np.clip(np.arange(len(stations.x)) + stations.side.astype(np.intp), 0, len(V[0]) - 1)
+    ]
+    on_top = has_top & ((inward < -1e-3) | ~has_bottom | ((np.abs(inward) <= 1e-3) & hogs_next))
     sagging, hogging = sagging | (neither & ~on_top), hogging | (neither & on_top)
     for face, moment, needs, has in (("bottom", "sags", sagging, has_bottom), ("top", "hogs", hogging, has_top)):
         if (lacking := needs.any(axis=0) & ~has).any():
@@ -144,61 +135,87 @@ def _in_tension(member: Member, demands: Demands, units: Units) -> tuple[Mask, M
     return sagging | (both & has_bottom), hogging | (both & has_top)
 
 
-def _next(values: Mask, side: Floats) -> Mask:
-    """Each station's neighbour on its own side."""
-    return values[:, np.clip(np.arange(len(side)) + side.astype(np.intp), 0, len(side) - 1)]
-
-
-def _worst_cases(V: Floats, M: Floats, among: Mask, with_moment: bool) -> tuple[Indices, Indices]:
-    """(case, station) of the greatest shear; `with_moment`, of each case that no other exceeds in shear and moment."""
+def _worst_cases(V: Floats, M: Floats | None, among: Mask) -> tuple[Indices, Indices]:
+    """(case, station) of the greatest shear; with moments, of each case that no other exceeds in shear and moment."""
     size = np.where(among, np.abs(V), -1.0)
-    if not with_moment:
+    if M is None:
         at = np.flatnonzero(among.any(axis=0))
         return size.argmax(axis=0)[at], at
     order = np.argsort(-size, axis=0, kind="stable")
-    moments = np.take_along_axis(np.where(among, np.abs(M), -1.0), order, axis=0)
-    before = np.vstack([np.full(len(V[0]), -1.0), np.maximum.accumulate(moments, axis=0)[:-1]])
-    rank, at = np.nonzero(moments > before)
+    moments = np.take_along_axis(np.where(among, M, -np.inf), order, axis=0)
+    before = np.vstack([np.full(len(V[0]), -np.inf), np.maximum.accumulate(moments, axis=0)[:-1]])
+    rank, at = np.nonzero(moments > before + 1.0)
     return order[rank, at], at
 
 
-def build_rows(member: Member, demands: Demands, units: Units) -> Rows:
-    stations, crack = demands.stations, reach(member)
-    with_moment = BASES[member.basis].uses_moment
+def _governing(member: Member, demands: Demands, steel: Indices, units: Units) -> Indices:
+    """The station, case and face of each demand that can govern."""
+    basis, V, sure = BASES[member.basis], demands.V_design, demands.loading.sure
+    axial = demands.N.any() and np.ptp(counted_axial(member, demands.N), axis=0).any()
+    signs = [V >= 0, V < 0] if sure.all() else [sure & (V >= 0), sure & (V < 0), ~sure & (V >= 0), ~sure & (V < 0)]
     parts = []
-    for hogging, face in enumerate(_in_tension(member, demands, units)):
-        for sign in (demands.V_design >= 0, demands.V_design < 0):
-            case, at = _worst_cases(demands.V_design, demands.M_design, face & sign, with_moment)
+    for hogging, face in enumerate(_in_tension(member, demands, steel, units)):
+        M = demands.M_design * (1 - 2 * hogging) if basis.uses_moment or basis.truss_tension else None
+        for sign in signs if face.any() else ():
+            case, at = np.nonzero(face & sign) if axial else _worst_cases(V, M, face & sign)
             parts.append(np.array([at, case, np.full_like(at, hogging)]))
-    at, case, hogs = np.concatenate(parts, axis=1)
+    return np.concatenate(parts, axis=1)
+
+
+def _inside(region: Region, x: Floats, V: Floats) -> Mask:
+    low, high = sorted((region.end.face, region.load))
+    return (x > low) & (x < high) & (V * region.V > 0)
+
+
+def build_rows(member: Member, demands: Demands, units: Units, struts: Mapping[int, float]) -> Rows:
+    """`struts` holds the regions that go by their strut, and the shear of each."""
+    stations, crack, laid = demands.stations, reach(member), covering(member)
+    at, case, hogs = _governing(member, demands, steel_at(member, stations), units)
     V, M = demands.V_design[case, at], demands.M_design[case, at]
     x = stations.x[at] + 1e-3 * stations.side[at]
-    left, right, strut = x.copy(), x.copy(), np.full_like(at, NONE)
-    first, last = stations.first[at], stations.last[at]
-    for index, region in enumerate(demands.struts):
-        low, high = sorted((region.face, region.load))
-        inside = (x > low) & (x < high) & (V * region.V > 0)
+    left, right, first, last = x.copy(), x.copy(), stations.first[at], stations.last[at]
+    strut, short = np.full((2, len(at)), NONE)
+    for index, region in enumerate(demands.short_spans if BASES[member.basis].truss_tension else ()):
+        short[_inside(region, x, V)] = index
+    for index, shear in struts.items():
+        region = demands.struts[index]
+        inside, ends = _inside(region, x, V), sorted((region.end.face, region.load))
         # A strut is one piece: it carries the shear at the support, and a zone must cover all of it.
-        V[inside], strut[inside] = region.V, index
-        left[inside], right[inside], first[inside], last[inside] = low, high, low, high
+        V[inside], strut[inside] = shear, index
+        left[inside], right[inside], first[inside], last[inside] = *ends, *ends
 
-    def spread(rows: Indices, zones: Sequence[Zone], run: float) -> tuple[Indices, Indices]:
-        ends = (np.clip(end, first[rows] + _FIT, last[rows] - _FIT) for end in (left[rows] - run, right[rows] + run))
-        return Partition(member, zones).touched(*ends)
+    def crack_of(rows: Indices, run: float) -> tuple[Floats, Floats]:
+        return np.maximum(left[rows] - run, first[rows]), np.minimum(right[rows] + run, last[rows])
+
+    def spread(rows: Indices, pieces: Partition, run: float) -> tuple[Indices, Indices]:
+        low, high = first[rows] + FIT, last[rows] - FIT
+        return pieces.touched(*(np.minimum(np.maximum(end, low), high) for end in crack_of(rows, run)))
 
     pieces = []
     for hogging, zones in enumerate((member.bottom, member.top)):
         rows = np.flatnonzero(hogs == hogging)
-        repeat, steel = spread(rows, zones, crack.steel)
+        repeat, steel = spread(rows, steel_partition(member, zones), crack.steel)
         pieces.append(np.array([rows[repeat], steel])[:, steel != NONE])
     rows, steel = np.concatenate(pieces, axis=1)
-    repeat, stirrups = spread(rows, member.stirrups, crack.stirrups)
+    repeat, stirrups = spread(rows, steel_partition(member, member.stirrups), crack.stirrups)
     rows, steel = rows[repeat], steel[repeat]
-    repeat, zone = spread(rows, member.strengthening, crack.strengthening)
+    repeat, cover = spread(rows, laid.partition, crack.strengthening)
+    # A crack that meets bare concrete anywhere has one row, for the bare beam.
+    is_bare = np.bincount(repeat, cover == NONE)[repeat] > 0
+    kept = ~is_bare | (np.diff(repeat, prepend=-1) > 0)
+    repeat, cover = repeat[kept], np.where(is_bare, NONE, cover)[kept]
     rows, steel, stirrups = rows[repeat], steel[repeat], stirrups[repeat]
 
+    built = [each.run.built for each in laid.covers]
+    zone = np.array([*(each.run.zone for each in laid.covers), NONE])[cover]
+    lean = np.sign(V[rows]) * demands.loading.sure[case[rows], at[rows]]
     # Positive shear opens a crack that rises to the right, which fibres with their top to the left cross.
-    leans = np.array([0 if z.angle == 90 else 1 if z.lean == "left" else -1 for z in member.strengthening] + [0])
-    wrong = leans[zone] * V[rows] < 0
-    states = np.column_stack([hogs[rows], steel, stirrups, np.where(wrong, NONE, zone), strut[rows]])
-    return Rows(at[rows], case[rows], V[rows], M[rows], states, np.where(wrong, zone, NONE))
+    leans = np.array([0 if each.angle == 90 else 1 if each.lean == "left" else -1 for each in built] + [0])[cover]
+    wrong = (leans != 0) & (leans != lean) & (np.abs(V[rows]) >= 1)
+    cracks = crack_of(rows, crack.strengthening)
+    covered = laid.share(np.where(wrong, NONE, cover), *cracks)
+    lost = wrong | ((strut[rows] != NONE) & (covered < 1))
+    counted = (np.where(lost, NONE, each) for each in (zone, cover))
+    states = np.column_stack([hogs[rows], steel, stirrups, *counted, strut[rows], short[rows]])
+    forces = V[rows], M[rows], demands.N[case[rows], at[rows]]
+    return Rows(at[rows], case[rows], *forces, lean, *cracks, covered, states, np.where(wrong, zone, NONE))

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 
-from app.engine.along.rows import Mask
+from app.engine.along.stations import Mask
 from app.engine.check.results import Floats
 from app.engine.design.details import Detail
 from app.engine.design.plans import WORTHWHILE, Menu

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.along.rows import Indices, Mask, station_of
-from app.engine.along.stations import reach
+from app.engine.along.stations import Indices, Mask, reach
 from app.engine.along.survey import Survey, demands_of
 from app.engine.check.assessment import Assessment, assess
 from app.engine.check.results import Floats
@@ -92,19 +91,16 @@ def _along(survey: Survey) -> Needs:
     before, after = (stations.x[np.clip(rows.at + side, 0, len(stations.x) - 1)] - survey.x for side in (-1, 1))
     first, last = stations.first[rows.at], stations.last[rows.at]
     left, right = np.maximum(survey.x - run + before, first), np.minimum(survey.x + run + after, last)
-    return Needs(np.abs(rows.V), left, right, np.sign(rows.V), partial(_assess_along, survey))
+    return Needs(np.abs(rows.V), left, right, rows.lean, partial(_assess_along, survey))
 
 
 def _assess_along(
     survey: Survey, zone: Strengthening | None, values: Candidates | None, covered: Value
 ) -> list[tuple[Indices, Assessment]]:
-    found = []
-    for state, rows in survey.rows.groups():
-        station = replace(station_of(survey.member, survey.demands, state), strengthening=zone)
-        V, M = survey.rows.V[rows], survey.rows.M[rows]
-        share = covered[:, rows] if np.ndim(covered) else covered
-        found.append((rows, assess(survey.member, station, survey.units, V, M, candidates=values, covered=share)))
-    return found
+    return [
+        (group.rows, survey.assess(group, zone, values, covered[:, group.rows] if np.ndim(covered) else covered))
+        for group in survey.groups
+    ]
 
 
 def _assess_section(

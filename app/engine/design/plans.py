@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.along.rows import Indices, Mask
+from app.engine.along.stations import Indices, Mask
 from app.engine.check.results import Floats
 from app.engine.design.details import Detail
 from app.engine.design.needs import Needs, Trial

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from app.engine.along.rows import Mask
+from app.engine.along.stations import Mask
 from app.engine.design import placement
 from app.engine.design.needs import Needs
 from app.engine.design.placement import FIT

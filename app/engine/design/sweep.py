@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from app.engine.along.rows import Mask
+from app.engine.along.stations import Mask
 from app.engine.check.assessment import assess
 from app.engine.check.results import Floats, Result
 from app.engine.design.candidates import multiples

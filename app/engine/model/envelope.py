@@ -29,7 +29,8 @@ class LoadCase:
         CaseKind, Spec("Kind", tip="Dead and live cases are unfactored; the basis combines them", choices=CASE_KINDS)
     ] = "factored"
     concurrent: bool = True
-    """False where extremes of shear and moment were paired, so that V need not be the slope of M."""
+    """False where extremes of shear and moment were paired, so that V need not be the slope of M. Such dead or live
+    cases are alternatives if they share a name. Otherwise all dead cases act, and each live case acts or not."""
     points: tuple[EnvelopePoint, ...] = ()
 
 
@@ -41,6 +42,12 @@ class Support:
     direct: Annotated[
         bool, Spec("Critical section at d", tip="Only where the beam sits on this support and is loaded on top")
     ] = True
+    plate: Annotated[
+        float | None,
+        Spec(
+            "Load bearing", "l_b", LENGTH, "Plate under a point load within 2h of this support", 10, 5000, "not given"
+        ),
+    ] = None
 
     @property
     def faces(self) -> tuple[float, float]:
