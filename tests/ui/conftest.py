@@ -75,7 +75,8 @@ class Engineer:
 
     def verdict(self):
         labels = self.window.verdict.findChildren(QLabel)
-        return "\n".join(label.text() for label in labels if label.isVisible())
+        texts = [label.text() for label in labels if label.isVisible()]
+        return "\n".join([*texts, *map(str, self.window.verdict.points.entries)])
 
 
 @pytest.fixture

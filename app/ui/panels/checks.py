@@ -5,9 +5,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from app.engine.check.results import Check, Result
 from app.engine.formula.steps import EVIDENCE
-from app.engine.formula.units import DISTANCE, Units, show
+from app.engine.formula.tape import tape
+from app.engine.formula.units import Units
 from app.ui.panels.base import Panel
-from app.ui.panels.entries import Entry, EntryList
+from app.ui.panels.entries import Entry, EntryList, mark_of, message_entry
 from app.ui.shell.document import Document
 
 
@@ -39,6 +40,8 @@ class ChecksPanel(Panel):
             self.list.setFocus()
 
     def _problems(self) -> list[Entry]:
+        if self.document.checking:
+            return [Entry("muted", "Checking…")]
         paths = {str(problem): problem.path for problem in self.document.problems}
         return _group(
             "Input to mend", [Entry("fail", why, target=paths.get(why, ())) for why in self.document.stale_reasons]
@@ -46,7 +49,7 @@ class ChecksPanel(Panel):
 
     def _follow(self, index: QModelIndex) -> None:
         entry = self.list.entries[index.row()]
-        if self.document.result is None and entry.mark is not None:
+        if isinstance(entry.target, tuple):
             self.problem_wanted.emit(entry.target)
         elif isinstance(entry.target, float):
             self.document.select_station(entry.target)
@@ -55,7 +58,7 @@ class ChecksPanel(Panel):
 def _entries(result: Result) -> list[Entry]:
     return [
         *(_check(check, result.units) for check in result.checks),
-        *_group("Messages", [Entry(message.level, message.text) for message in result.messages]),
+        *_group("Messages", [*map(message_entry, result.messages)]),
         *_group("Assumptions", [Entry("bullet", text) for text in result.assumptions]),
     ]
 
@@ -67,5 +70,5 @@ def _group(heading: str, entries: list[Entry]) -> list[Entry]:
 def _check(check: Check, units: Units) -> Entry:
     source, x = check.reference, None if check.x is None else float(check.x)
     cited = "" if source is None else source.text + (f" ({EVIDENCE[source.evidence]})" if source.evidence else "")
-    place = "" if x is None else f", at x = {show(x, DISTANCE, units)}"
-    return Entry(check.status, check.title, check.comparison + place, cited, x)
+    place = "" if x is None else f", at x = {tape(x, units)}"
+    return Entry(mark_of(check.outcome), check.title, check.comparison + place, cited, x)

@@ -1,7 +1,7 @@
 """A list of marked, wrapping entries, cheap enough to follow every keystroke."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QPainter, QPalette
@@ -9,12 +9,15 @@ from PySide6.QtWidgets import (
     QApplication,
     QListWidget,
     QListWidgetItem,
+    QSizePolicy,
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
 )
 
+from app.engine.check.results import Message
+from app.engine.rules.rule import Outcome
 from app.ui.widgets.guard import guarded
 from app.ui.widgets.icons import Mark, mark_icon
 from app.ui.widgets.theme import colour, selection_tint
@@ -22,6 +25,7 @@ from app.ui.widgets.theme import colour, selection_tint
 _PAD, _ICON = 4, 16
 _INDENT = _ICON + 2 * _PAD + 2
 _WRAP = int(Qt.TextFlag.TextWordWrap)
+_SPOKEN = {"pass": "Pass", "conditional": "Condition", "incomplete": "Incomplete", "fail": "Fail", "warning": "Warning"}
 
 
 class Entry(NamedTuple):
@@ -35,12 +39,21 @@ class Entry(NamedTuple):
     """What a click on it stands for."""
 
     def __str__(self) -> str:
-        status = self.mark.capitalize() if self.mark in ("pass", "fail", "warning") else ""
-        return ". ".join(filter(None, (status, self.text, self.detail, self.source)))
+        return ". ".join(filter(None, (_SPOKEN.get(self.mark or ""), self.text, self.detail, self.source)))
+
+
+def mark_of(outcome: Literal["pass"] | Outcome) -> Mark:
+    return "conditional" if outcome == "condition" else outcome
+
+
+def message_entry(message: Message) -> Entry:
+    """A click on it leads to the field that it names."""
+    return Entry(mark_of(message.outcome), message.text, target=message.path)
 
 
 class EntryList(QListWidget):
-    def __init__(self, name: str, parent: QWidget | None = None) -> None:
+    def __init__(self, name: str, parent: QWidget | None = None, *, flat: bool = False) -> None:
+        """A `flat` list has no frame or ground of its own, and is as tall as `fit` makes it."""
         super().__init__(parent)
         self.entries: list[Entry] = []
         self.setAccessibleName(name)
@@ -50,6 +63,19 @@ class EntryList(QListWidget):
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        if flat:
+            self.setFrameShape(self.Shape.NoFrame)
+            self.viewport().setBackgroundRole(QPalette.ColorRole.Window)
+            self.setSelectionMode(self.SelectionMode.NoSelection)
+            self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def fit(self, width: int, most: int) -> None:
+        """Be just tall enough for the entries at this width, or scroll within `most`."""
+        needed = sum(self._delegate.height(entry, width) for entry in self.entries)
+        policy = Qt.ScrollBarPolicy.ScrollBarAlwaysOn if needed > most else Qt.ScrollBarPolicy.ScrollBarAlwaysOff
+        if (policy, min(needed, most)) != (self.verticalScrollBarPolicy(), self.maximumHeight()):
+            self.setVerticalScrollBarPolicy(policy)
+            self.setFixedHeight(min(needed, most))
 
     def show_entries(self, entries: Sequence[Entry]) -> None:
         """Keeps the scroll position and the current row, and repaints only the rows that differ."""
@@ -101,8 +127,8 @@ class _Delegate(QStyledItemDelegate):
                 lines.append((text, font, self._heights[text, font, width]))
         return lines
 
-    def height(self, entry: Entry) -> int:
-        lines = self._lines(entry, self._view.viewport().width() - _INDENT - _PAD)
+    def height(self, entry: Entry, width: int = 0) -> int:
+        lines = self._lines(entry, (width or self._view.viewport().width()) - _INDENT - _PAD)
         return max(sum(height for _, _, height in lines), _ICON) + 2 * _PAD
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:

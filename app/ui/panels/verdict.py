@@ -1,32 +1,34 @@
 """The verdict on the current member, which is always in view."""
 
-from typing import Literal
-
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QFont, QPalette
+from PySide6.QtCore import QModelIndex, QSize, Qt, Signal
+from PySide6.QtGui import QFont, QPalette, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from app.engine.check.results import Result
-from app.engine.formula.units import DISTANCE, FORCE, counted, show, show_utilisation
-from app.engine.model.basis import BASES
+from app.engine.bases.registry import basis_title
+from app.engine.check import departures
+from app.engine.check.headline import governs, needs, worst_station
+from app.engine.check.results import VERDICTS, Result, VerdictId
+from app.engine.formula.units import counted, show_utilisation
+from app.engine.model import trial
+from app.engine.model.spec import FieldPath
 from app.ui.panels.base import Panel
 from app.ui.panels.capacity_bar import CapacityBar
+from app.ui.panels.entries import Entry, EntryList, message_entry
 from app.ui.shell.document import Document
-from app.ui.widgets.dialogs import plain_label
+from app.ui.widgets.guard import guarded
 from app.ui.widgets.icons import mark_icon
 from app.ui.widgets.theme import Meaning, colour
-from app.ui.widgets.wording import cautions
 
 _MARK = QSize(28, 28)
-_MOST_REASONS = 3
-_NAME_WIDTH = 110
-_STEADY_HEIGHT = 260
+_MOST_OF_WINDOW = 0.36
+"""The list scrolls beyond this share of the window's height, so that the tabs keep their room."""
 
 
 class VerdictPanel(Panel):
-    problem_wanted = Signal()
-    """The engineer asks to be taken to the bad field."""
+    problem_wanted = Signal(object)
+    """The path of a field to go to, or an empty one for the first that is wrong."""
     warnings_wanted = Signal()
+    departures_wanted = Signal()
 
     follows_selection = False
 
@@ -35,22 +37,22 @@ class VerdictPanel(Panel):
         self.setAccessibleName("Verdict")
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self._mark, self._shown_mark = QLabel(), 0
-        self.status, self.utilisation = self._large_label(1.7), self._large_label(1.15)
+        self._path: FieldPath = ()
+        self.status, self.utilisation, self.basis = _line(self._bold(1.5)), QLabel(), _line(self.font())
+        self.utilisation.setFont(self._bold(1.1))
         self.utilisation.setToolTip("Demand over capacity, at the worst station")
-        self.forces, self.broken, self.cautions, self.governs, self.advice, self.reasons = (
-            plain_label() for _ in range(6)
-        )
-        self.cautions.setFont(self._bold(1))
-        self._name = QLabel(textFormat=Qt.TextFormat.PlainText, indent=6)
-        self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.basis = QLabel(alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.basis.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.basis.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.points = EntryList("What the verdict rests on", flat=True)
+        self.points.clicked.connect(self._follow)
+        self.points.activated.connect(self._follow)
         self.bar = CapacityBar()
         self.warnings = QToolButton(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.warnings.setToolTip("Read them under Checks")
         self.warnings.clicked.connect(self.warnings_wanted)
-        self.go_to_field = QPushButton("Go to the field")
-        self.go_to_field.clicked.connect(self.problem_wanted)
+        self.go_to_field, self.depart = QPushButton("Go to the field"), QPushButton("Departures…")
+        self.go_to_field.clicked.connect(lambda: self.problem_wanted.emit(self._path))
+        self.depart.setToolTip("Accept a broken rule with your reason, or withdraw one")
+        self.depart.clicked.connect(self.departures_wanted)
         self._arrange()
 
     def _bold(self, scale: float) -> QFont:
@@ -59,94 +61,133 @@ class VerdictPanel(Panel):
         font.setPointSizeF(font.pointSizeF() * scale)
         return font
 
-    def _large_label(self, scale: float) -> QLabel:
-        label = QLabel(textFormat=Qt.TextFormat.PlainText)
-        label.setFont(self._bold(scale))
-        return label
-
     def _arrange(self) -> None:
-        heading = QHBoxLayout()
-        heading.addWidget(self._mark)
-        heading.addWidget(self.status)
-        heading.addWidget(self._name, 1)
-        heading.addWidget(self.utilisation)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(8, 6, 8, 2)
-        layout.setSpacing(4)
+        layout.setContentsMargins(6, 6, 6, 2)
+        layout.setSpacing(3)
+        heading, figures, buttons = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        heading.addWidget(self._mark)
+        heading.addWidget(self.status, 1)
+        figures.addWidget(self.utilisation)
+        figures.addWidget(self.basis, 1)
+        for button in (self.go_to_field, self.depart, self.warnings):
+            buttons.addWidget(button)
+            button.setMinimumWidth(40)
+        buttons.addStretch()
         layout.addLayout(heading)
-        for widget in (self.broken, self.cautions, self.forces, self.bar, self.governs, self.advice, self.reasons):
-            layout.addWidget(widget)
-        footing = QHBoxLayout()
-        footing.addWidget(self.warnings)
-        footing.addWidget(self.basis, 1)
-        layout.addLayout(footing)
-        layout.addWidget(self.go_to_field, alignment=Qt.AlignmentFlag.AlignLeft)
+        layout.addLayout(figures)
+        layout.addWidget(self.points)
+        layout.addWidget(self.bar)
+        layout.addLayout(buttons)
         layout.addStretch()
 
     def refresh(self) -> None:
         result = self.document.result
-        name = self.document.member.name if len(self.document.project.members) > 1 else ""
-        self._name.setText(self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, _NAME_WIDTH))
-        # A half-typed number must not make the tabs below jump.
-        self.setMinimumHeight(0 if result else min(self.height(), _STEADY_HEIGHT))
-        self.bar.setVisible(result is not None)
-        self.go_to_field.setVisible(result is None)
+        # A half-typed number or a slow check must not make the tabs below jump.
+        self.setMinimumHeight(0 if result else self.height())
+        _show(self.bar, result is not None)
         if result is None:
             self._show_stale()
         else:
             self._show_result(result)
+        self._fit()
 
     def _show_stale(self) -> None:
-        self._show_heading("muted", "No verdict")
-        for label in (self.utilisation, self.forces, self.broken, self.cautions, self.governs, self.advice, self.basis):
-            _say(label, "")
-        self.warnings.hide()
+        checking, self._path = self.document.checking, ()
+        self._show_heading(None, "Checking…" if checking else "No verdict")
+        for label in (self.utilisation, self.basis):
+            label.setText("")
         reasons = self.document.stale_reasons or ["The check stopped on an unexpected error. Undo the last edit."]
-        _say(self.reasons, _first_few(reasons), "fail")
+        self.points.show_entries([] if checking else [Entry("fail", reason, target=()) for reason in reasons])
+        _show(self.go_to_field, not checking)
+        _show(self.depart, False)
+        _show(self.warnings, False)
 
     def _show_result(self, result: Result) -> None:
-        at, units = result.governing, result.units
-        self._show_heading(result.status, result.status.upper())
-        over = result.utilisation > 1
-        _say(self.utilisation, f"Utilisation {show_utilisation(result.utilisation)}", "fail" if over else None)
-        demand, capacity = show(at.demand, FORCE, units), show(at.capacity, FORCE, units)
-        place = "" if at.x is None else f" at x = {show(at.x, DISTANCE, units)}"
-        _say(self.forces, f"Demand {demand} {'>' if over else '≤'} capacity {capacity}{place}")
-        self.bar.show_station(at, units)
-        _say(self.governs, at.governs and f"Governs: {at.governs}")
-        _say(self.advice, at.advice, "muted")
-        _say(self.reasons, "")
-        _say(self.basis, BASES[result.member.basis], "muted")
-        self._show_messages(result)
-
-    def _show_messages(self, result: Result) -> None:
-        rules = [f"Fails a rule: {message.text}" for message in result.messages if message.level == "fail"]
-        _say(self.broken, _first_few(rules, 1) if result.utilisation <= 1 else "", "fail")
-        warnings = [message for message in result.messages if message.level == "warning"]
-        _say(self.cautions, cautions(result), "warning")
-        if self.warnings.isHidden() == bool(warnings):
-            self.warnings.setVisible(bool(warnings))
-        self.warnings.setText(counted(len(warnings), "warning"))
+        self._show_heading(result.verdict, VERDICTS[result.verdict])
+        _say(
+            self.utilisation,
+            f"Utilisation {show_utilisation(result.utilisation)}",
+            "fail" if result.utilisation > 1 else None,
+        )
+        self._show_basis(result)
+        self.points.show_entries(_points(result))
+        self.bar.show_station(result.focus, result.units)
+        missing = (each.path for each in result.failures if each.outcome == "incomplete" and each.path)
+        self._path = next(missing, ())
+        _show(self.go_to_field, bool(self._path))
+        _show(self.depart, bool(result.member.departures or departures.acceptable(result)))
+        warnings = sum(message.outcome == "warning" for message in result.messages)
+        _show(self.warnings, bool(warnings))
+        self.warnings.setText(counted(warnings, "warning"))
         if self.warnings.icon().cacheKey() != mark_icon("warning").cacheKey():
             self.warnings.setIcon(mark_icon("warning"))
 
-    def _show_heading(self, mark: Literal["pass", "fail", "muted"], text: str) -> None:
-        icon = mark_icon(mark)
+    def _show_basis(self, result: Result) -> None:
+        title, room = basis_title(result.member), self.width() - self.utilisation.sizeHint().width() - 20
+        _say(self.basis, self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, room), "muted")
+        self.basis.setToolTip(title)
+
+    def _show_heading(self, verdict: VerdictId | None, text: str) -> None:
+        icon = mark_icon(verdict or "muted")
         if icon.cacheKey() != self._shown_mark:
             self._shown_mark = icon.cacheKey()
             self._mark.setPixmap(icon.pixmap(_MARK, self.devicePixelRatioF()))
-        _say(self.status, text, mark)
+        _say(self.status, text, verdict or "muted")
+
+    def _fit(self) -> None:
+        self.points.fit(self.width() - 12, int(self.window().height() * _MOST_OF_WINDOW))
+
+    def _follow(self, index: QModelIndex) -> None:
+        target = self.points.entries[index.row()].target
+        if isinstance(target, tuple):
+            self.problem_wanted.emit(target)
+        elif isinstance(target, float):
+            self.document.select_station(target)
+
+    @guarded
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit()
+            if result := self.document.result:
+                self._show_basis(result)
 
 
-def _first_few(lines: list[str], most: int = _MOST_REASONS) -> str:
-    rest = [f"And {len(lines) - most} more, under Checks."] if len(lines) > most else []
-    return "\n".join(lines[:most] + rest)
+def _points(result: Result) -> list[Entry]:
+    """Why it fails or what it rests on, then what each stretch needed, then the worst station."""
+    at, caution = result.governing, trial.caution(result.member)
+    failures = [each for each in result.failures if each.code != "shear-capacity" or len(result.failures) > 1]
+    entries = [Entry("warning", caution)] * bool(caution) + [*map(message_entry, failures)]
+    entries += map(message_entry, result.conditions if result.status == "pass" else ())
+    stretches = needs(result)
+    for need in stretches:
+        text = f"{need.place}. {need.figures}" if need.place else need.figures
+        entries.append(Entry("pass" if need.at.utilisation <= 1 else "fail", text, source=need.build, target=need.at.x))
+    whole = at.x is not None or not stretches
+    worst = worst_station(at, result.units) if whole else ""
+    decides = f"Governs: {governs(result)}" if governs(result) else ""
+    # Beside a stretch that was strengthened, the bare beam's own advice would read as if nothing was needed.
+    advice = at.advice if result.status == "fail" or at.zone is not None or not stretches else ""
+    first, *rest = [text for text in (worst, decides) if text] or [""]
+    return [*entries, Entry("bullet", first, *rest, source=advice, target=at.x)] if first or advice else entries
+
+
+def _line(font: QFont) -> QLabel:
+    """One line, which never widens the pane."""
+    label = QLabel(textFormat=Qt.TextFormat.PlainText)
+    label.setFont(font)
+    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    return label
+
+
+def _show(widget: QWidget, shown: bool) -> None:
+    if widget.isHidden() == shown:
+        widget.setVisible(shown)
 
 
 def _say(label: QLabel, text: str, meaning: Meaning | None = None) -> None:
-    """A label with nothing to say takes no room."""
     label.setText(text)
-    label.setVisible(bool(text))
     palette = QPalette()
     if meaning is not None:
         palette.setColor(QPalette.ColorRole.WindowText, colour(meaning))

@@ -139,6 +139,15 @@ class MainWindow(QMainWindow):
         grid = self.job.grid if self.in_job else None
         grid.edit(grid.currentIndex()) if grid else self.member_list.rename()
 
+    def review_departures(self) -> None:
+        from app.ui.job.departures import review_departures
+
+        review_departures(self.document, self)
+
+    def _own_departures(self) -> None:
+        self.document.select_member(self.document.index)
+        self.review_departures()
+
     def _join(self) -> None:
         for source in (self.files, self.autosave, self.exports, self.members, self.designer):
             source.notice.connect(self.notify)
@@ -146,6 +155,8 @@ class MainWindow(QMainWindow):
         self.files.changed.connect(self._retitle)
         self.files.started.connect(self._open_on_fitting_page)
         self.verdict.problem_wanted.connect(self.editor.show_problem)
+        self.verdict.departures_wanted.connect(self._own_departures)
+        self.designer.departures_wanted.connect(self.review_departures)
         self.verdict.warnings_wanted.connect(self._show_warnings)
         self.tabs.checks.problem_wanted.connect(self.editor.show_problem)
 

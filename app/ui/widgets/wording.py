@@ -3,9 +3,8 @@
 from collections import Counter
 
 from app.drawing import captions
-from app.engine.check.results import Result
 from app.engine.formula.units import Units
-from app.engine.model import Member, Strengthening, trial
+from app.engine.model import Member, Strengthening
 
 
 def zone_in_words(zone: Strengthening, units: Units) -> str:
@@ -17,9 +16,3 @@ def layout_in_words(member: Member, units: Units, separator: str = "\n") -> str:
     kinds = Counter(zone_in_words(zone, units) for zone in member.strengthening)
     lines = [words if count == 1 else f"{words} ({count}\u00a0zones)" for words, count in kinds.items()]
     return separator.join(lines) or "No strengthening is needed"
-
-
-def cautions(result: Result) -> str:
-    """What a pass in shear must not hide, a line for each."""
-    bending = "Bending governs: shear strengthening does not cure that." if result.bending_governs else ""
-    return "\n".join(filter(None, (trial.caution(result.member), bending)))
