@@ -76,6 +76,7 @@ __all__ = [
     "design",
     "open_project",
     "save_project",
+    "write_drawings",
     "write_pdf",
 ]
 
@@ -112,6 +113,13 @@ def write_pdf(project: Project, path: Path | str) -> None:
     from app.report import pdf
 
     _warn(pdf.write_pdf(_printable(_plain(project)), path))
+
+
+def write_drawings(project: Project, path: Path | str) -> None:
+    """Write the contractor's drawings: DXF where the name ends in .dxf, or else PDF. Raises as `write_pdf` does."""
+    from app.report.drawings import writing
+
+    _warn(writing.write_drawings(_printable(_plain(project)), path))
 
 
 def _plain(value: Any) -> Any:

@@ -20,6 +20,7 @@ _COMMANDS = {
     "compare": "give every method's prediction, with all factors 1",
     "design": "lay out strengthening that passes, and can be built, on every member",
     "report": "write the calculation sheets as a PDF",
+    "drawings": "write the contractor's drawings, as PDF or DXF",
     "import": "turn a beam table into a project",
     "export": "write results and quantities (csv, xlsx) or a layout (dxf, svg)",
     "template": "write a beam table to start from",
@@ -28,6 +29,7 @@ _COMMANDS = {
 _OUTPUTS = {
     "design": "OUT.shear",
     "report": "OUT.pdf",
+    "drawings": "OUT.{pdf,dxf}",
     "import": "OUT.shear",
     "export": "OUT.{csv,xlsx,dxf,svg}",
     "template": "OUT.{csv,xlsx}",
@@ -136,6 +138,8 @@ def _runner(command: str) -> Callable[[Namespace], int]:
             from app.commands.design import run
         case "report":
             from app.commands.report import run
+        case "drawings":
+            from app.commands.drawings import run
         case "import":
             from app.commands.import_table import run
         case "export":
@@ -191,6 +195,12 @@ def _add_arguments(command: str, parser: ArgumentParser) -> None:
         add("--member", action="append", metavar="NAME", help="only this member; repeat it for more")
     if command == "design":
         add("--details", type=_count, metavar="N", help="use at most N different details in the whole project")
+    if command == "drawings":
+        add(
+            "--paper",
+            choices=("a3", "tabloid"),
+            help="A3 or 11 x 17 in.; by default, to match the project's A4 or Letter",
+        )
     if command == "report":
         add("--level", choices=("summary", "standard", "full"), help="how much to print")
         add("--paper", choices=("a4", "letter"), help="the paper size")

@@ -35,8 +35,8 @@ def _write_drawing(job: Job, output: Path) -> None:
     if output.suffix.lower() == ".dxf":
         from app.report.dxf import write_dxf
 
-        write_dxf(members[0], units, output)
+        write_dxf(members[0], units, output, job.project)
     else:
         from app.report.svg import write_svg
 
-        write_svg(members[0], units, output)
+        write_svg(members[0], units, output, job.project)

@@ -1,9 +1,11 @@
 """Reinforcement and strengthening in a drawing's few words. `_` starts a subscript."""
 
+import math
+
 from app.drawing.paragraphs import clean
 from app.engine.formula.tape import tape
-from app.engine.formula.units import ANGLE, AREA, LENGTH, PERCENT, Units, counted, number, show
-from app.engine.model import Bars, Obstruction, Stirrups, Strengthening
+from app.engine.formula.units import ANGLE, AREA, INCH, LENGTH, PERCENT, Units, counted, number, show
+from app.engine.model import Bars, Obstruction, Section, Stirrups, Strengthening
 from app.engine.model.strengthening import SCHEMES
 
 IMPOSSIBLE = "No drawing until the input is mended"
@@ -16,9 +18,20 @@ def length(value: float, units: Units, *, bare: bool = False) -> str:
     return tape(value, units, feet=False, bare=bare)
 
 
+def size(section: Section, units: Units) -> str:
+    return f"{length(section.bw, units, bare=True)} × {length(section.h, units)}"
+
+
 def fine(value: float, units: Units) -> str:
     """A size that a tape is too coarse for."""
     return show(value, LENGTH, units, 3)
+
+
+def at_least(value: float, units: Units) -> str:
+    """A small size, rounded up to a tenth of a millimetre or a sixteenth of an inch, without the mm."""
+    step = 0.1 if units == "si" else INCH / 16
+    whole = math.ceil(value / step - 1e-6) * step
+    return number(whole) if units == "si" else length(whole, units)
 
 
 def obstruction(blocked: Obstruction) -> str:
@@ -53,9 +66,9 @@ def strengthening(zone: Strengthening, units: Units) -> list[str]:
     angle = [] if zone.angle == 90 else [f"at {show(zone.angle, ANGLE, units)}"]
     if zone.system == "nsm":
         if material.diameter:
-            kind, size = "NSM bars", f"Ø{_bare(material.diameter, units)}"
+            kind, bar = "NSM bars", f"Ø{_bare(material.diameter, units)}"
         else:
-            kind, size = "NSM laminates", f"{_bare(material.tf or 0, units)} × {_bare(material.width or 0, units)}"
-        return [kind, f"{size} @ {length(zone.sf or 0, units)}", *angle]
+            kind, bar = "NSM laminates", f"{_bare(material.tf or 0, units)} × {_bare(material.width or 0, units)}"
+        return [kind, f"{bar} @ {length(zone.sf or 0, units)}", *angle]
     layout = f"{length(zone.wf, units, bare=True)} @ {length(zone.sf, units)}" if zone.wf and zone.sf else "continuous"
     return [SCHEMES[zone.scheme], counted(zone.plies, *_LAYERS[zone.system]), layout, *angle]

@@ -68,6 +68,14 @@ def section_drawing(
     return sketch.finish()
 
 
+def draw_steel(sketch: Sketch, member: Member, units: Units) -> None:
+    """The first zone of each kind, with no labels."""
+    cut = _cut(member, None, None)
+    _stirrups(sketch, member.section, cut.stirrups, units)
+    _bars(sketch, member, cut.top, units, at_top=True)
+    _bars(sketch, member, cut.bottom, units, at_top=False)
+
+
 def _cut(member: Member, at: StationResult | None, zone: int | None) -> _Cut:
     x = at.x if at else None
 

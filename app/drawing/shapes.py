@@ -24,6 +24,8 @@ Role = Literal[
     "anchor",
     "obstruction",
     "hatch",
+    "ply",
+    "rule",
     "stamp",
     "crack",
     "strut",

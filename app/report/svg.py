@@ -4,31 +4,54 @@ from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
+from app import __version__
 from app.drawing.fonts import FAMILY
 from app.drawing.paragraphs import clean
-from app.drawing.shapes import Circle, Label, Shape
+from app.drawing.shapes import Circle, Drawing, Label, Shape
+from app.drawing.site.view import TEXT
 from app.drawing.style import style
-from app.engine.formula.units import INCH, Units
-from app.engine.model import Member
+from app.engine.formula.units import Units
+from app.engine.model import Member, Project
+from app.files.stored.project_file import fingerprint
 from app.files.stored.safe_write import write_bytes
-from app.report.layout import layout_drawing
+from app.report.drawings.panels import GAP, MM
+from app.report.drawings.sheets import member_set
+from app.report.layout import true_corner, unfolded
 
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
-_MM_PER_POINT = INCH / 72
 
 
-def write_svg(member: Member, units: Units, path: Path | str) -> None:
-    """Printed at 100 %, it is at the scale that its title gives. Raises InputError or FileError."""
-    drawing, scale = layout_drawing(member, units, enlarge_sections=True)
+def write_svg(member: Member, units: Units, path: Path | str, within: Project | None = None) -> None:
+    """Printed at 100 %, it is at the scales that it names. Raises InputError or FileError."""
+    drawing, scale = _picture(member, units, within)
     width, height = drawing.right - drawing.left, drawing.top - drawing.bottom
     size = {"width": f"{width / scale:.2f}mm", "height": f"{height / scale:.2f}mm"}
     view = " ".join(map(_figure, (drawing.left, -drawing.top, width, height)))
     looks = {"font-family": f"{FAMILY}, Verdana, sans-serif", "stroke-linejoin": "round"}
     root = Element("svg", {"xmlns": "http://www.w3.org/2000/svg", **size, "viewBox": view, **looks})
     SubElement(root, "title").text = clean(member.name)
-    root.extend(_element(shape, scale * _MM_PER_POINT) for shape in drawing.shapes)
+    root.extend(_element(shape, scale / MM) for shape in drawing.shapes)
     ElementTree.indent(root)
     write_bytes(path, ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
+
+
+def _picture(member: Member, units: Units, within: Project | None) -> tuple[Drawing, float]:
+    """The elevation and the details of the member's drawings, and the elevation's scale."""
+    sheets = member_set(member, units, within).sheets
+    drawn = [[each for each in sheet.panels if each.panel.scale] for sheet in sheets]
+    first = drawn[0][0]
+    scale = first.panel.scale or 1.0
+    unit, (left, top) = scale / MM, true_corner(first.panel.box, scale)
+    parts: list[Drawing] = []
+    for placed in filter(None, drawn):
+        for panel, x, y in placed:
+            corner = left + (x - first.x) * unit, top - (y - first.top) * unit
+            parts.append(unfolded(panel.box, corner, scale).flat())
+        top = min(part.bottom for part in parts) - GAP * unit
+    size, start = TEXT * scale, parts[0].top
+    source = Label(f"Shearwright {__version__}, inputs {fingerprint(member, units)}", (left, top), size, "left")
+    shapes = (*(shape for part in parts for shape in part.shapes), source)
+    return Drawing(shapes, left - size, top - size, max(part.right for part in parts) + size, start + size), scale
 
 
 def _figure(value: float) -> str:

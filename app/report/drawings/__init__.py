@@ -1,0 +1,1 @@
+"""The contractor's drawings: views and tables, gathered in panels and packed onto sheets."""
