@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from app.engine.design.details import Detail, detail_of
 from app.engine.design.placement import FIT, Run, runs
-from app.engine.design.quantities import Cut, Purchase, _measured, job_totals, piece_length
+from app.engine.design.quantities import Cut, Purchase, job_totals, piece_length, run_quantities
 from app.engine.formula.units import INCH, Units
 from app.engine.model import Member, Project
 
@@ -57,10 +57,7 @@ def cutting_list(
     numbers, step = defaultdict[Piece, int](int), _STEPS[units]
     for member in members:
         for run in runs(member):
-            amounts, extra = (
-                _measured(member, run.built, [(run.built, run.top, run.end - run.start, run.count)]),
-                closing * (run.built.scheme == "full"),
-            )
+            amounts, extra = run_quantities(member, run), closing * (run.built.scheme == "full")
             for cut in amounts.cuts or (_uncut(member, run),):
                 length = math.ceil((cut.length + extra) / step - 1e-6) * step
                 width = cut.width and round(cut.width, 3)

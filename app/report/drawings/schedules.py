@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from app.drawing import captions
+from app.drawing.paragraphs import paragraph
 from app.drawing.site.groups import Built, Variant, built_on, name_of, variants_of
 from app.engine.check.results import VERDICTS
 from app.engine.design.cutting import Piece, cutting_list, orders
@@ -16,13 +17,17 @@ from app.engine.model import Material
 from app.engine.model.strengthening import SYSTEMS
 from app.files.stored.project_file import fingerprint
 from app.report.drawings.standing import Standing, names
-from app.report.flow import Block, heading, prose
+from app.report.flow import Block, heading
 from app.report.look import SMALL, STRONG
 from app.report.tables import Cell, Column, Styled, table
 
 
 def _table(titles: Sequence[str], rows: Sequence[Sequence[Cell]], width: float) -> list[Block]:
     return table([Column(title) for title in titles], rows, width)
+
+
+def _footnoted(blocks: Sequence[Block], text: str, width: float) -> list[Block]:
+    return [*blocks[:-1], blocks[-1]._replace(keep=True), Block(paragraph(text, SMALL, width), 4.0)]
 
 
 def member_schedule(
@@ -92,11 +97,11 @@ def cutting(
     rows = [_cut_row(piece, units) for piece in sorted(pieces, key=lambda piece: order[piece.name])]
     if rows:
         yield heading("Cutting list", width)
-        yield from _table(("Detail", "Product", "Pieces", "Width", "Length", "Cut from"), rows, width)
+        listed = _table(("Detail", "Product", "Pieces", "Width", "Length", "Cut from"), rows, width)
         text = "Each ply is a piece. Lengths run along the fibres, and are rounded up. Measure the beam before cutting."
         if any(piece.detail.angle != 90 and piece.roll for piece in pieces):
             text += " Inclined pieces are measured from tip to tip."
-        yield from prose(text, width, SMALL)
+        yield from _footnoted(listed, text, width)
         yield from _totals(members, pieces, units, width)
     yield from _rates([each for each in members if each.member.demand == "section"], named, units, width)
 
@@ -149,11 +154,11 @@ def _totals(members: Sequence[Standing], pieces: Sequence[Piece], units: Units, 
         product += f", {captions.length(bought.roll, units)} {form}" if bought.roll else ""
         rows.append([f"To buy: {product}", f"{amounts[0]} ({amounts[1]})" if len(amounts) > 1 else amounts[0]])
     yield heading("Totals", width)
-    yield from _table(("Item", "Quantity"), rows, width)
+    listed = _table(("Item", "Quantity"), rows, width)
     text = f"{ALLOWANCE_NOTE} Where the cutting list takes more than that, its need is given."
     if failing := [each for each in members if each.stamp and runs(each.member)]:
         text += f" The list and the totals include {names(failing, 12)}, not for construction."
-    yield from prose(text, width, SMALL)
+    yield from _footnoted(listed, text, width)
 
 
 def _rates(members: Sequence[Standing], named: Mapping[Variant, Built], units: Units, width: float) -> Iterator[Block]:
@@ -171,5 +176,7 @@ def _rates(members: Sequence[Standing], named: Mapping[Variant, Built], units: U
         each_length = f"For each {'metre' if units == 'si' else 'foot'} of beam, net"
         yield heading("Members whose extent is to be given", width)
         rows = [[names(like, 40), *row] for row, like in found.items()]
-        yield from _table(("Members", "Detail", "Length of a piece", each_length), rows, width)
-        yield from prose("They were checked at one section, so they are in no cutting list or total.", width, SMALL)
+        listed = _table(("Members", "Detail", "Length of a piece", each_length), rows, width)
+        yield from _footnoted(
+            listed, "They were checked at one section, so they are in no cutting list or total.", width
+        )

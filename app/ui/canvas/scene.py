@@ -24,7 +24,7 @@ def next_scene(document: Document, last: Scene | None) -> Scene | None:
     """None where the member has never been sound."""
     member = document.member
     scene = Scene(document.index, member, document.units, document.result, document.station)
-    if document.result is not None:
+    if document.result is not None or document.checking:
         return scene
     sound = not problems(member)
     if sound and document.problems:

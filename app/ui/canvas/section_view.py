@@ -21,7 +21,7 @@ _MARGIN = 4
 
 
 class SectionView(Panel):
-    """Cuts the member at the picked station, or through the selected zone if that was touched since."""
+    """Cuts the member at the document's station, or through the selected zone if that was touched since."""
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
@@ -34,8 +34,8 @@ class SectionView(Panel):
         self._at: StationResult | None = None
         self._zone: int | None = None
         self._picked: float | None = None
-        self._selected: Strengthening | None = None
-        self._follows_zone = True
+        self._seen: tuple[int, int, tuple[Strengthening, ...]] | None = None
+        self._follows_zone = False
         self._text_size = 40.0
 
     def sizeHint(self) -> QSize:
@@ -52,17 +52,19 @@ class SectionView(Panel):
 
     def _choose_cut(self, scene: Scene) -> None:
         document, member, at = self.document, scene.member, scene.at
-        selected = member.strengthening[document.zone] if member.strengthening else None
-        if document.x != self._picked:
-            self._follows_zone = document.x is None
-        elif selected is not self._selected:
-            self._follows_zone = True
-        self._picked, self._selected, self._zone = document.x, selected, None
-        if selected and self._follows_zone and member.demand != "section":
-            self._zone = document.zone
+        zones, index = member.strengthening, document.zone
+        if document.x != self._picked or self._seen is None or self._seen[0] != document.index:
+            self._follows_zone = False
+        elif (index, zones) != self._seen[1:]:
+            # A change to several zones at once, as by automatic layout, is no reason to look at this one.
+            self._follows_zone = all(zone in self._seen[2] for zone in (*zones[:index], *zones[index + 1 :]))
+        self._picked, self._seen, self._zone = document.x, (document.index, index, zones), None
+        if zones and (self._follows_zone or document.checking) and member.demand != "section":
+            self._zone, selected = index, zones[index]
             start, end = member.bounds(selected)
             if scene.result and at and at.x is not None and not start <= at.x <= end:
-                at = scene.result.at((start + end) / 2)
+                within = (each.result for each in scene.result.stretches if each.result.zone == index)
+                at = next(within, None) or scene.result.at((start + end) / 2)
         self._at, zone = at, self._zone if at is None or self._zone is not None else at.zone
         place = [] if at is None or at.x is None else [f"x = {tape(at.x, scene.units)}"]
         self.caption = ", ".join([f"Zone {zone + 1}", *place] if place and zone is not None else place)

@@ -37,17 +37,13 @@ def export_drawings(document: Document, window: QWidget, name: str, indices: Seq
     from app.report.drawings.sheets import DrawingSet, drawing_set
     from app.report.drawings.writing import summary, write_set
 
-    if document.unreadable:
-        dialogs.warn(window, "Mend the input before exporting.", "\n".join(document.unreadable))
-        return ""
     path = dialogs.choose_save(window, "Export Drawings", f"{name} drawings.pdf", _FILTERS)
     if path is None:
         return ""
     job = document.project
-    project = replace(job, members=tuple(job.members[index] for index in indices)) if indices else job
 
     def draw(progress: Progress) -> DrawingSet:
-        return drawing_set(project, job.members if indices else (), progress)
+        return drawing_set(job.only(indices), job.members if indices else (), progress)
 
     try:
         drawings = run_with_progress(window, "Making the drawings…", draw)
@@ -62,10 +58,6 @@ def export_drawings(document: Document, window: QWidget, name: str, indices: Seq
     if warnings:
         dialogs.warn(window, "The drawings are written, but not everything printed as typed.", "\n".join(warnings))
     return f"Wrote {path.name}: {summary(drawings)}"
-
-
-def edit_installation(document: Document, window: QWidget) -> None:
-    dialogs.run(InstallationDialog(document, window))
 
 
 class InstallationDialog(QDialog):

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from app.engine.formula.units import Units
-from app.engine.model import Member
+from app.engine.model import Member, Project
 from app.files.errors import FileError
 from app.ui.output.trial import meant
 from app.ui.shell.document import Document
@@ -55,6 +55,17 @@ class Exports(QObject):
 
         dialogs.run(ConfirmationsDialog(self._document, self._window))
 
+    def drawings(self, indices: Indices = None) -> None:
+        from app.ui.output.drawings import export_drawings
+
+        if self._mended(self._document.unreadable) and self._meant(indices):
+            self.notice.emit(export_drawings(self._document, self._window, self._files.name, indices))
+
+    def installation(self) -> None:
+        from app.ui.output.drawings import InstallationDialog
+
+        dialogs.run(InstallationDialog(self._document, self._window))
+
     def dxf(self) -> None:
         from app.report.dxf import write_dxf
 
@@ -77,10 +88,11 @@ class Exports(QObject):
 
         self._export("Beam table.xlsx", write_template, f"{_FILTERS['.xlsx']};;{_FILTERS['.csv']}")
 
-    def _layout(self, suffix: str, write: Callable[[Member, Units, Path], object]) -> None:
-        member, units = self._document.member, self._document.units
+    def _layout(self, suffix: str, write: Callable[[Member, Units, Path, Project], object]) -> None:
+        self._document.finish_check()
+        member, units, project = self._document.member, self._document.units, self._document.project
         if self._mended(self._document.stale_reasons) and meant(self._window, [member]):
-            self._export(member.name + suffix, lambda path: write(member, units, path))
+            self._export(member.name + suffix, lambda path: write(member, units, path, project))
 
     def _meant(self, indices: Indices) -> bool:
         return meant(self._window, self._document.project.only(indices).members)
