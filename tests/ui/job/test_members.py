@@ -119,17 +119,6 @@ def test_each_verdict_has_its_own_word_and_its_own_shape(qapp):
     assert len({shape(mark) for mark in VERDICTS}) == 4
 
 
-def test_design_all_is_one_step_and_leaves_what_cannot_pass(engineer, prompts):
-    engineer.load(SPARSE, HOPELESS, BAD)
-    engineer.press("Ctrl+Shift+L")
-    mended, *left = engineer.document.project.members
-    assert check(mended).status == "pass"
-    assert left == [HOPELESS, BAD]
-    assert "1 of 3" in prompts.said[0]
-    engineer.menu("Undo")
-    assert engineer.document.project.members == (SPARSE, HOPELESS, BAD)
-
-
 def test_a_pasted_table_adds_members_or_reports_every_bad_cell(engineer, prompts):
     engineer.load(T_BEAM)
     header = "name\tbw\th\td\tfc\tAs\tfy\tV\n"

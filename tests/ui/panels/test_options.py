@@ -111,3 +111,14 @@ def test_an_applied_option_has_the_warnings_that_its_card_counted(engineer, opti
         if card.option.proposal.member:
             engineer.click(card.button)
             assert card.figures.text().endswith(engineer.window.verdict.warnings.text())
+
+
+def test_research_products_stay_out_until_asked_for(engineer, options, qtbot, monkeypatch):
+    monkeypatch.setattr(catalogue, "bundled", lambda: (THICK, replace(LAMINATE, research=True)))
+    options.layouts.search.start()
+    cards = searched(qtbot, options)
+    assert not any("Laminate" in card.option.title for card in cards)
+    assert "m of roll" in cards[0].figures.text() and "strips" in cards[0].figures.text()
+    options.layouts.research.click()
+    (grooves,) = (card for card in searched(qtbot, options) if "Laminate" in card.option.title)
+    assert "m of groove" in grooves.figures.text()
