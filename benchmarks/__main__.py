@@ -6,9 +6,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import commands, engine, window
+from benchmarks import commands, engine, layout, window
 
-PARTS = {"window": window.figures, "engine": engine.figures, "commands": commands.figures}
+PARTS = {"window": window.figures, "engine": engine.figures, "commands": commands.figures, "layout": layout.figures}
 
 
 def main(names: list[str]) -> int:

@@ -16,7 +16,9 @@ def write(*members):
 def test_a_job_is_laid_out_in_two_details_and_told_what_a_third_would_save(run):
     write(*(loaded(live) for live in (10, 20, 23, 26, 30)))
     status, out, _ = run("design job.shear --details 2 -o out.shear")
-    zones = {(z.plies, z.wf, z.sf, z.angle) for member in read_project("out.shear").members for z in member.strengthening}
+    zones = {
+        (z.plies, z.wf, z.sf, z.angle) for member in read_project("out.shear").members for z in member.strengthening
+    }
     assert (status, len(zones), run("check out.shear").status) == (0, 2, 0)
     assert "4 members strengthened, 1 needed nothing, 0 could not be laid out." in out
     assert "Detail B." in out and "Detail C." not in out and out.count("saves ") >= 2

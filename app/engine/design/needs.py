@@ -1,27 +1,32 @@
 """What the bare beam must carry, and how any number of layouts would fare there, by the ordinary check's equations."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache, partial
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.along.stations import Indices, Mask, reach
+from app.engine.along.bars import _peaks
+from app.engine.along.rows import steel_at
+from app.engine.along.stations import Indices, Mask
 from app.engine.along.survey import Survey, demands_of
-from app.engine.check.assessment import Assessment, assess
+from app.engine.check.assessment import assess, assess_tension
 from app.engine.check.results import Floats
+from app.engine.check.section import each_moment
 from app.engine.check.station import section_station
 from app.engine.design.candidates import multiples
 from app.engine.formula.terms import Value
 from app.engine.formula.units import Units
 from app.engine.methods.layout import Candidates
 from app.engine.model import DesignLimits, Member, Strengthening
-from app.engine.rules.rule import Rule
+from app.engine.rules.rule import Finding, Rule
 
 _WITHIN, _AT_AN_END = 50.0, 10.0
 """mm between the stations that are added within a shortfall, and where it ends."""
-_Assess = Callable[[Strengthening | None, Candidates | None, Value], list[tuple[Indices, Assessment]]]
+_Assessed = tuple[Indices, Value, list[Finding]]
+"""Some of the needs, the capacity that meets them, and how the rules fared."""
 
 
 class Trial(NamedTuple):
@@ -48,15 +53,15 @@ class Needs(NamedTuple):
     """With `left`: what strengthening must cover to count."""
     lean: Floats
     """1 where fibres with their top to the left cross the crack, -1 for the right, and 0 where that is unsure."""
-    assess: _Assess
+    assess: Callable[[Strengthening | None, Candidates | None, Value], Iterator[_Assessed]]
 
     def trial(self, zone: Strengthening | None = None, values: Candidates | None = None, covered: Value = 1.0) -> Trial:
         shape = (1 if values is None else len(values.plies), len(self.V))
         columns = values and Candidates(*(None if each is None else each[:, None] for each in values))
         found = Trial(np.zeros(shape), {})
-        for rows, assessment in self.assess(zone, columns, covered):
-            found.utilisation[:, rows] = np.maximum(found.utilisation[:, rows], self.V[rows] / assessment.capacity)
-            for finding in assessment.calc.findings:
+        for rows, capacity, findings in self.assess(zone, columns, covered):
+            found.utilisation[:, rows] = np.maximum(found.utilisation[:, rows], self.V[rows] / capacity)
+            for finding in findings:
                 if finding.rule.curable and np.any(finding.broken):
                     found.broken.setdefault(finding.rule, np.zeros(shape, dtype=bool))[:, rows] |= finding.broken
         return found
@@ -87,25 +92,34 @@ def needs_of(bare: Member, units: Units) -> Needs:
 
 def _along(survey: Survey) -> Needs:
     rows, stations = survey.rows, survey.demands.stations
-    run = reach(survey.member).strengthening
     before, after = (stations.x[np.clip(rows.at + side, 0, len(stations.x) - 1)] - survey.x for side in (-1, 1))
-    first, last = stations.first[rows.at], stations.last[rows.at]
-    left, right = np.maximum(survey.x - run + before, first), np.minimum(survey.x + run + after, last)
-    return Needs(np.abs(rows.V), left, right, rows.lean, partial(_assess_along, survey))
+    left = np.maximum(rows.left + before, stations.first[rows.at])
+    right = np.minimum(rows.right + after, stations.last[rows.at])
+    return Needs(np.abs(rows.V), left, right, rows.lean, partial(_assess_along, survey, _peaks_of(survey)))
+
+
+def _peaks_of(survey: Survey) -> Floats | None:
+    rows, steel = survey.rows, steel_at(survey.member, survey.demands.stations)
+    own = rows.column("steel") == steel[rows.column("hogging"), rows.at]
+    return np.where(own, _peaks(survey), 0.0) if survey.demands.M.any() else None
 
 
 def _assess_along(
-    survey: Survey, zone: Strengthening | None, values: Candidates | None, covered: Value
-) -> list[tuple[Indices, Assessment]]:
-    return [
-        (group.rows, survey.assess(group, zone, values, covered[:, group.rows] if np.ndim(covered) else covered))
-        for group in survey.groups
-    ]
+    survey: Survey, peaks: Floats | None, zone: Strengthening | None, values: Candidates | None, covered: Value
+) -> Iterator[_Assessed]:
+    for group in survey.groups:
+        own, rows = group.rows, survey.rows
+        shear = survey.assess(group, zone, values, covered[:, own] if np.ndim(covered) else covered)
+        forces, peak = (rows.V[own], rows.M[own], rows.N[own]), None if peaks is None else peaks[own]
+        bars = assess_tension(survey.member, group.station, survey.units, *forces, M_peak=peak, shear=shear)
+        yield own, shear.capacity, [*shear.calc.findings, *bars.findings]
 
 
 def _assess_section(
     member: Member, units: Units, zone: Strengthening | None, values: Candidates | None, _: Value
-) -> list[tuple[Indices, Assessment]]:
-    station, forces = replace(section_station(member), strengthening=zone), member.forces
-    found = assess(member, station, units, np.array([forces.V]), np.array([forces.M]), N=forces.N, candidates=values)
-    return [(np.zeros(1, dtype=np.intp), found)]
+) -> Iterator[_Assessed]:
+    for each in each_moment(member):
+        station, (V, M, N) = replace(section_station(each), strengthening=zone), attrgetter("V", "M", "N")(each.forces)
+        shear = assess(each, station, units, V, M, N=N, candidates=values)
+        bars = assess_tension(each, station, units, V, M, N, shear=shear)
+        yield np.zeros(1, dtype=np.intp), shear.capacity, [*shear.calc.findings, *bars.findings]

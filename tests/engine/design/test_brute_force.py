@@ -6,6 +6,7 @@ from itertools import product
 
 import pytest
 
+from app.engine.check.member import check
 from app.engine.design.search import design
 from app.engine.model import DesignLimits, Obstruction
 from app.engine.model.basis import BASES
@@ -35,13 +36,13 @@ def mirrored(member, *parts):
 def test_one_section(basis):
     limits = replace(SMALL, schemes=("side", "u"), angles=(90, 45), inclined_wraps=True, spacing_step=None)
     bare = replace(under(1e3), basis=basis, strengthening=())
-    from app.engine.check.member import check
-
     V = next(V for V in range(100_000, 500_000, 5000) if check(under(V, bare)).utilisation > 1.05)
     member = replace(under(V), basis=basis, limits=limits)
     layouts = [
         with_zone(member, scheme=scheme, plies=plies, wf=wf, sf=sf, angle=angle)
-        for scheme, plies, wf, sf, angle in product(("side", "u"), (1, 2), range(75, 151, 25), range(100, 560, 25), (90, 45))
+        for scheme, plies, wf, sf, angle in product(
+            ("side", "u"), (1, 2), range(75, 151, 25), range(100, 560, 25), (90, 45)
+        )
         if sf * math.sin(math.radians(angle)) - wf >= 25
     ]
     assert effort(design(member).member) == pytest.approx(least(layouts))
@@ -73,7 +74,9 @@ def test_one_zone_at_each_end_of_a_span(basis, live, ducts):
 def test_two_zones_at_each_end_where_that_saves_a_tenth():
     limits = replace(SMALL, min_width=100, max_width=200, width_step=100, spacing_step=250, max_plies=2)
     member = loaded(33, dead=10, limits=replace(limits, spacing_step=50))
-    details = [(n, wf, 250) for n, wf in product((1, 2), (100, 200))] + [(n, 100, sf) for n in (1, 2) for sf in (150, 200)]
+    details = [(n, wf, 250) for n, wf in product((1, 2), (100, 200))] + [
+        (n, 100, sf) for n in (1, 2) for sf in (150, 200)
+    ]
     ones = [mirrored(member, (*each, strips)) for each in details for strips in range(3, 2900 // each[2])]
     twos = [
         mirrored(member, (*first, a), (*second, b))

@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from app.engine.check.member import check
 from app.engine.check.results import VERDICTS
 from app.engine.model import Concrete, SectionForces
 from app.ui.job.commands import next_name
