@@ -12,13 +12,17 @@ class FileError(Exception):
     """A file cannot be read or written. `str()` says why, in words for the user."""
 
 
+class UnitsQuestion(FileError):
+    """A table's bare numbers could be SI or inch-pound. Read it again with the answer."""
+
+
 @contextmanager
 def naming(path: Path) -> Iterator[None]:
     """Put the file's name before any FileError raised within."""
     try:
         yield
     except FileError as error:
-        raise FileError(f"{path.name or path}: {error}") from None
+        raise type(error)(f"{path.name or path}: {error}") from None
 
 
 def listed(faults: Sequence[str], notes: Sequence[str] = ()) -> FileError:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from app.engine.formula.units import COUNT, FOOT, INCH, Dimension, Unit, Units, number, rounded, with_unit
 from app.files.errors import quoted
-from app.files.tables.unit_names import find_unit, not_a_unit
+from app.files.tables.unit_names import TypedUnit, find_unit, not_a_unit
 
 Mark = Literal[".", ","]
 
@@ -107,12 +107,24 @@ def is_number(text: str) -> bool:
     return bool(re.match(r"[.,]?\d", _split_sign(text)[1]))
 
 
-def _split_sign(text: str) -> tuple[int, str]:
+def tidied(text: str) -> str:
+    """With plain signs and single spaces. Nothing of a text that is too long to be a value."""
     if len(text) > _LONGEST:
-        return 1, ""
+        return ""
     if not text.isascii():
         text = re.sub("[¼½¾⅛⅜⅝⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]), text).translate(_SIGNS)
-    text = " ".join(text.split())
+    return " ".join(text.split())
+
+
+def stated_unit(text: str, dimension: Dimension) -> TypedUnit | None:
+    """The unit that is typed after a number."""
+    rest = _split_sign(text)[1]
+    found = _QUANTITY.fullmatch(rest)
+    return find_unit("ft" if _FEET_AND_INCHES.fullmatch(rest) else (found and found["unit"]) or "", dimension)
+
+
+def _split_sign(text: str) -> tuple[int, str]:
+    text = tidied(text)
     return (-1 if text[:1] == "-" else 1), text[1:].lstrip() if text[:1] in ("+", "-") else text
 
 

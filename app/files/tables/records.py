@@ -12,8 +12,9 @@ from app.engine.model.validation import out_of_range
 from app.files.errors import FileError, quoted
 from app.files.limits import MAX_MEMBERS
 from app.files.reading import any_text, read_bytes
+from app.files.tables.columns import Column, Columns, Heading, marked, plain
 from app.files.tables.grid import BLANKS, TOO_MANY_ROWS, Cell, Grid, Row, Unreadable, text_grid
-from app.files.tables.header import Column, Columns, Header, Heading, cell_text, plain
+from app.files.tables.header import Header, cell_text
 from app.files.tables.quantity import Ambiguous, Mark, QuantityError, decimal_mark, is_number, read_quantity, scaled
 from app.files.tables.workbook import is_workbook, workbook_grids
 
@@ -57,6 +58,8 @@ class Reader:
     columns: Columns
     units: Units
     """For messages."""
+    system: Units = "si"
+    """That of the table, for callouts."""
     _known: dict[tuple[Column, Cell], Any] = field(default_factory=dict, init=False)
     """Schedules repeat most of their cells."""
 
@@ -124,7 +127,12 @@ class Reader:
         if isinstance(cell, Unreadable) and not (column.kind == "text" and cell.text):
             raise QuantityError(cell.cause)
         if column.kind == "number" and not isinstance(cell, Unreadable):
+            if column.callout and (called := column.callout(cell_text(cell), heading.unit, self.system)) is not None:
+                return called
             value = self._number(cell, heading)
+            if heading.otherwise and out_of_range(column.spec, value):
+                other = self._number(cell, heading._replace(unit=heading.otherwise))
+                value = value if out_of_range(column.spec, other) else other
             if value == 0 and column.zero_is_blank:
                 return None
             if cause := out_of_range(column.spec, value, self.units):
@@ -134,7 +142,7 @@ class Reader:
         text = cell_text(cell)
         if column.kind == "columns":
             return tuple(self._column_name(word) for word in text.replace(",", " ").replace(";", " ").split())
-        return text.replace("\r\n", "\n").replace("\u00a0", " ") if column.kind == "text" else _word(text, column)
+        return text.replace("\r\n", "\n").replace("\u00a0", " ") if column.kind == "text" else read_word(text, column)
 
     def _number(self, cell: str | float, heading: Heading) -> float:
         spec = heading.column.spec
@@ -152,8 +160,9 @@ class Reader:
             raise QuantityError(f"{error}, and {hint}") from None
 
     def _column_name(self, word: str) -> str:
-        if (column := self.columns.by_name.get(plain(word))) is None:
-            raise QuantityError(f"{quoted(word)} is not a column; the nearest is “{self.columns.nearest(word)}”")
+        if (column := self.columns.by_name.get(marked(word))) is None:
+            hint = f"; the nearest is “{near}”" if (near := self.columns.nearest(word)) else ""
+            raise QuantityError(f"{quoted(word)} is not a column{hint}")
         return column.name
 
 
@@ -161,13 +170,15 @@ def holds_number(cell: Cell) -> bool:
     return isinstance(cell, float) or (isinstance(cell, str) and is_number(cell))
 
 
-def _word(text: str, column: Column) -> str | bool:
+def read_word(text: str, column: Column) -> str | bool:
     word = plain(text)
     if column.kind == "flag":
         if word not in _FLAGS:
             raise QuantityError(f"{quoted(text)} is not yes or no")
         return _FLAGS[word]
     choices = column.spec.choices or {}
+    if (key := (column.words or {}).get(word, word)) in choices:
+        return key
     for key, label in choices.items():
         if word in (plain(key), plain(label), plain(label.partition(" with ")[0])):
             return key

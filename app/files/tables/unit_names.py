@@ -65,7 +65,7 @@ _UNITS: dict[Dimension, _Names] = {
     dimensions.RATIO: _RATIOS,
     dimensions.PERCENT: _RATIOS,
     dimensions.STRAIN: _STRAINS,
-    dimensions.COUNT: _names(None, {"n no nr": 1}),
+    dimensions.COUNT: _names(None, {"n no nr nos min mins minutes": 1}),
     dimensions.ANGLE: _names(None, {"° o deg degree degrees": 1}),
     dimensions.LENGTH: _LENGTHS,
     dimensions.DISTANCE: _LENGTHS,

@@ -4,18 +4,22 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 
 from app.engine.formula.units import Units
 from app.engine.model import Member, Project
 from app.files.errors import FileError, listed, naming, quoted, some
 from app.files.limits import MAX_MEMBERS
+from app.files.tables.columns import plain
 from app.files.tables.grid import BLANKS, TOO_MANY_ROWS, Grid, Row, text_grid
-from app.files.tables.header import Header, Heading, find_header, no_header
+from app.files.tables.header import Header, cell_text, find_header, no_header
 from app.files.tables.records import Reader, Record, holds_number, read_grids
-from app.files.tables.schedules.beam_columns import BEAM_COLUMNS
-from app.files.tables.schedules.beam_row import REQUIRED, add_problems, row_member
+from app.files.tables.schedules.bare_numbers import settle_units
+from app.files.tables.schedules.beam_row import REQUIRED, STANDING_FOR, Setting, add_problems, row_member
+from app.files.tables.schedules.products import known_products
 from app.files.tables.schedules.template import write_template
+from app.files.tables.schedules.titles import BEAM_COLUMNS, unknown_columns
 from app.files.tables.unit_names import find_unit
 
 __all__ = ["Opened", "parse_table", "read_table", "write_template"]
@@ -32,49 +36,70 @@ class Opened:
 
 
 def read_table(
-    path: Path | str, units: Units | None = None, encoding: str | None = None, *, vet: bool = True
+    path: Path | str,
+    units: Units | None = None,
+    encoding: str | None = None,
+    *,
+    vet: bool = True,
+    into: Project | None = None,
+    bare: Units | None = None,
 ) -> Opened:
-    """`units` are those that the project is to display; by default, those of the headers.
+    """`units` are those that the project is to display; by default, those of the table.
 
+    Rows that go `into` a project take its basis and its units. Where bare numbers could then be in either system,
+    this raises UnitsQuestion, and `bare` is the answer.
     Without `vet`, a table of sound cells may give impossible members, such as one with d > h, as a project file may.
     """
     with naming(Path(path)):
         grids, warnings = read_grids(Path(path), BEAM_COLUMNS, encoding)
-        return _opened(grids, warnings, units, vet=vet)
+        return _opened(grids, warnings, units, into, bare, vet=vet)
 
 
-def parse_table(text: str, units: Units | None = None) -> Opened:
-    return _opened([text_grid(text, BEAM_COLUMNS.score)], [], units, vet=True)
+def parse_table(
+    text: str, units: Units | None = None, *, into: Project | None = None, bare: Units | None = None
+) -> Opened:
+    return _opened([text_grid(text, BEAM_COLUMNS.score)], [], units, into, bare, vet=True)
 
 
-def _opened(grids: list[Grid], warnings: list[str], chosen: Units | None, *, vet: bool) -> Opened:
+def _opened(
+    grids: list[Grid], warnings: list[str], chosen: Units | None, into: Project | None, bare: Units | None, *, vet: bool
+) -> Opened:
     headers = [_header(grid, warnings) for grid in grids]
     if sum(len(header.body) for header in headers) > MAX_MEMBERS:
         raise FileError(TOO_MANY_ROWS)
-    headings = [heading for header in headers for heading in _filled(header)]
-    inch_pound = 2 * sum(heading.system == "us" for heading in headings) > len(headings)
+    settled = [settle_units(header, into and into.units, bare) for header in headers]
+    inch_pound = 2 * sum(each.system == "us" for each in settled) > len(settled)
+    chosen = chosen or (into and into.units)
     units = chosen or ("us" if inch_pound else "si")
-    if inch_pound or units == "us":
-        warnings += _without_units(headings)
     records: list[Record] = []
-    for grid, header in zip(grids, headers, strict=True):
-        reader = Reader(grid, header, BEAM_COLUMNS, units)
-        warnings += _unknown_columns(reader)
+    unread: list[str] = []
+    for grid, (header, system, notes) in zip(grids, settled, strict=True):
+        reader = Reader(grid, header, BEAM_COLUMNS, units, system)
+        refused, skipped = unknown_columns(reader)
+        unread += refused
+        warnings += [*notes, *skipped, *_cube_or_cylinder(header)]
         records += reader.records()
-    rows = [(record, row_member(record)) for record in records if "" not in record.faults]
+    setting = Setting(units, _usual_basis(into), cache(partial(known_products, into.members if into else ())))
+    rows = [(record, row_member(record, setting)) for record in records if "" not in record.faults]
     if vet or any(record.faults for record in records):
         for record, member in rows:
             add_problems(record, member, units)
     members = [member for _, member in rows]
-    if faults := _faults(records, headers):
+    if faults := unread + _faults(records, headers):
         raise listed(faults, warnings)
     if not members:
         raise FileError("the table has a header, but no beams under it")
     warnings += [*_row_warnings(records), *_repeated_names(members)]
     if inch_pound and not chosen:
-        warnings.append("The headers are in inch-pound units, so the project is in US customary units.")
+        warnings.append("The table is in inch-pound units, so the project is in US customary units.")
     project = Project(units=units, paper="letter" if units == "us" else "a4", members=tuple(members))
     return Opened(project, tuple(warnings), tuple(record.place for record in records))
+
+
+def _usual_basis(project: Project | None) -> dict[str, object]:
+    """That of most of its members."""
+    bases = Counter((member.basis, member.annex) for member in (project.members if project else ()))
+    return {key: value for pair, _ in bases.most_common(1) for key, value in zip(("basis", "annex"), pair, strict=True)}
 
 
 def _header(grid: Grid, warnings: list[str]) -> Header:
@@ -106,7 +131,11 @@ def _aside(row: Row, header: Header) -> str:
 def _faults(records: list[Record], headers: list[Header]) -> list[str]:
     """A column that every beam needs and that is not there is one fault, not one for each row."""
     present = {heading.column.name for header in headers for heading in header.headings.values()}
-    absent = [name for name in REQUIRED if name not in present and any(name in each.faults for each in records)]
+    absent = [
+        name
+        for name in REQUIRED
+        if not present.intersection((name, *STANDING_FOR[name])) and any(name in each.faults for each in records)
+    ]
     for record in records:
         for name in absent:
             record.faults.pop(name, None)
@@ -116,32 +145,18 @@ def _faults(records: list[Record], headers: list[Header]) -> list[str]:
     return missing + [line for record in records for line in record.fault_lines()]
 
 
-def _filled(header: Header) -> Iterator[Heading]:
-    """The headings of columns that hold bare numbers, whose unit differs between the systems."""
-    for index, heading in header.headings.items():
-        dimension = heading.column.spec.dimension
-        if dimension and dimension.si != dimension.us and any(any(row.cells[index : index + 1]) for row in header.body):
-            yield heading
-
-
-def _without_units(headings: list[Heading]) -> Iterator[str]:
-    if bare := {f"{heading.column.name} in {heading.unit.label}": None for heading in headings if not heading.system}:
-        yield f"Where a header names no unit, numbers are read in SI: {', '.join(bare)}."
-
-
-def _unknown_columns(reader: Reader) -> Iterator[str]:
-    for place, title, _ in reader.unknown_columns():
-        if title:
-            yield f"Unknown column {place} was ignored. The nearest known one is “{BEAM_COLUMNS.nearest(title)}”."
-        else:
-            yield f"Column {place} has no header, and was ignored."
+def _cube_or_cylinder(header: Header) -> Iterator[str]:
+    """The Indian code calls its cube strength fck."""
+    words = {plain(re.sub(r"\s*[\[(].*", "", cell_text(cell))) for cell in header.row.cells}
+    if "fck" in words and words & {"ast", "asv", "sv"}:
+        yield "fck is read as a cylinder strength. If it is a cube strength, as in IS 456, name the column fcu."
 
 
 def _row_warnings(records: list[Record]) -> Iterator[str]:
     """Each once, with the rows that it is about."""
     places: dict[str, list[str]] = {}
     for record in records:
-        for warning in record.warnings:
+        for warning in dict.fromkeys(record.warnings):
             places.setdefault(warning, []).append(record.where())
     for warning, rows in places.items():
         yield f"In {some(rows)}: {warning}."

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from app.engine.formula.units import PERCENT, Unit, Units
-from app.files.tables.header import Column
-from app.files.tables.schedules.beam_columns import BEAM_COLUMNS
+from app.files.tables.columns import Column
+from app.files.tables.schedules.beam_columns import COLUMNS
 from app.files.tables.spreadsheet import Sheet, Value, write_sheets
 
 _SHOWN = (
@@ -30,11 +30,10 @@ _EXAMPLES: dict[Units, tuple[str, ...]] = {
 
 def write_template(path: Path | str, units: Units = "si") -> None:
     """The usual columns, with three example rows. A workbook has a second sheet that explains every column."""
-    columns = {column.name: column for column in BEAM_COLUMNS.all}
-    header = [_title(columns[name], units) for name in _SHOWN.split()]
+    header = [_title(COLUMNS[name], units) for name in _SHOWN.split()]
     beams = Sheet("Beams", header, [[_value(word) for word in row.split()] for row in _EXAMPLES[units]])
     guide = [
-        (_title(column, units), column.spec.label, column.spec.tip, _allowed(column)) for column in BEAM_COLUMNS.all
+        (_title(column, units), column.spec.label, column.spec.tip, _allowed(column)) for column in COLUMNS.values()
     ]
     write_sheets([beams, Sheet("Columns", ("Column", "Meaning", "Note", "Allowed"), guide)], Path(path))
 
