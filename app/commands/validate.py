@@ -9,7 +9,7 @@ from app.commands.console import aligned, one_line, paragraph
 from app.commands.job import warn
 from app.engine.evidence import MEASURES, SMALL_SAMPLE, Evidence, Statistics, findings
 from app.engine.evidence.margins import Margins
-from app.engine.evidence.wording import HEADINGS, cells, ratio
+from app.engine.evidence.wording import FLATTERING, HEADINGS, cells, ratio
 from app.engine.formula.units import FORCE, counted
 from app.engine.model import Member, Specimen
 from app.files.errors import some
@@ -28,7 +28,12 @@ def run(options: Namespace) -> int:
         (bundled_evidence(), ()) if options.file is None else read_evidence(options.file, options.encoding)
     )
     warn(warnings)
-    print(json.dumps(_as_json(evidence), allow_nan=False) if options.json else "\n\n".join(_as_text(evidence)))
+    caution = [paragraph(FLATTERING, indent=0)] if options.file is None else []
+    print(
+        json.dumps(_as_json(evidence), allow_nan=False)
+        if options.json
+        else "\n\n".join([*caution, *_as_text(evidence)])
+    )
     return 0
 
 
@@ -60,8 +65,13 @@ def _method_json(entry: Statistics) -> dict[str, Any]:
 
 
 def _basis_json(entry: Margins) -> dict[str, Any]:
-    unsafe = [member.name for member in entry.unsafe]
-    return {"count": len(entry.ratios), "mean": entry.mean, "lowest": entry.lowest, "unsafe_beams": unsafe}
+    return {
+        "count": len(entry.ratios),
+        "mean": entry.mean,
+        "lowest": entry.lowest,
+        "unsafe_beams": [member.name for member in entry.unsafe],
+        "passing_beams": [member.name for member in entry.passing],
+    }
 
 
 def _specimen_json(member: Member) -> dict[str, Any]:
@@ -81,7 +91,7 @@ def _as_text(evidence: Evidence) -> Iterator[str]:
             headings = ["Method", *HEADINGS, "Median", "Lowest", "Zero", "Left out"]
             yield f"{measure}\n{aligned([headings, *rows], right=range(1, len(headings)))}"
     if rows := [_basis_row(entry) for entry in evidence.margins if entry.ratios]:
-        headings = ["Basis", "Beams", "Mean", "Lowest", "Failed below the design capacity"]
+        headings = ["Basis", "Beams", "Mean", "Lowest", "Failed below the design capacity", "Passes the check"]
         yield f"Test over the design capacity, with each basis's factors\n{aligned([headings, *rows], range(1, 4))}"
     yield paragraph(_KEY, indent=0)
     if lines := list(_left_out(concerned)):
@@ -95,8 +105,8 @@ def _row(entry: Statistics) -> list[str]:
 
 
 def _basis_row(entry: Margins) -> list[str]:
-    unsafe = one_line(some([member.name for member in entry.unsafe], _MOST_NAMED)) or "none"
-    return [entry.basis, str(len(entry.ratios)), ratio(entry.mean), ratio(entry.lowest), unsafe]
+    names = (one_line(some([each.name for each in beams], _MOST_NAMED)) for beams in (entry.unsafe, entry.passing))
+    return [entry.basis, str(len(entry.ratios)), ratio(entry.mean), ratio(entry.lowest), *(n or "none" for n in names)]
 
 
 def _left_out(entries: list[Statistics]) -> Iterator[str]:

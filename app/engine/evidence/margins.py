@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 
 from app.engine.check.member import check
+from app.engine.check.results import Result
 from app.engine.evidence.records import Record
 from app.engine.evidence.statistics import failed_in_shear
 from app.engine.model import InputError, Member
@@ -20,6 +21,8 @@ class Margins:
     basis: BasisId
     ratios: tuple[tuple[Member, float], ...]
     """Each beam that the basis has the data for, with its test over its design capacity."""
+    passing: tuple[Member, ...]
+    """Those that the whole check, with its rules, passes at the shear under which they failed."""
 
     @property
     def mean(self) -> float | None:
@@ -36,14 +39,16 @@ class Margins:
 
 
 def margins(basis: BasisId, records: Iterable[Record]) -> Margins:
-    return Margins(basis, tuple(_ratios(basis, records)))
+    results = list(_results(basis, records))
+    ratios = tuple((member, result.utilisation) for member, result in results)
+    return Margins(basis, ratios, tuple(member for member, result in results if result.status == "pass"))
 
 
-def _ratios(basis: BasisId, records: Iterable[Record]) -> Iterator[tuple[Member, float]]:
+def _results(basis: BasisId, records: Iterable[Record]) -> Iterator[tuple[Member, Result]]:
     for record in records:
         member, test = record.member, record.test
         if test.V_test is not None and _SECONDARY.issuperset(test.unknown) and failed_in_shear(test.failure):
             V = -test.V_test if (member.forces.V or 0) < 0 else test.V_test
             # A basis refuses a beam that lacks something it needs, as Eurocode 2 needs As.
             with suppress(InputError):
-                yield member, check(replace(member, basis=basis, forces=replace(member.forces, V=V))).utilisation
+                yield member, check(replace(member, basis=basis, specimen=None, forces=replace(member.forces, V=V)))

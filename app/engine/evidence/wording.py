@@ -7,6 +7,10 @@ from app.engine.formula.units import LENGTH, MODULUS, STRESS, Units, counted, nu
 from app.engine.model import Member
 from app.engine.model.strengthening import SCHEMES
 
+FLATTERING = (
+    "The bundled tests flatter the methods, several of which were fitted to them. "
+    "These figures are no measure of accuracy on other beams."
+)
 HEADINGS = ("Beams", "Mean", "CoV", "Unsafe")
 NO_FIGURE = "–"
 

@@ -31,3 +31,10 @@ BASES: Mapping[str, str] = _Titles()
 ANNEXES: dict[str, str] = {"uk": "United Kingdom", "de": "Germany", "fr": "France"}
 ANNEX_WORDS = {"uk": "UK annex", "de": "German annex", "fr": "French annex"}
 """Within a title."""
+FORMER_TITLES = {
+    "ACI 318-19 with ACI 440.2R": "aci-318-19",
+    "ACI 318-14 with ACI 440.2R": "aci-318-14",
+    "CSA A23.3 with CSA S6": "csa",
+    "Eurocode 2 with TR55": "ec2",
+}
+"""What a table may also call a basis. They are tried first, so that a table keeps its meaning."""

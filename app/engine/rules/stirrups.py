@@ -18,11 +18,11 @@ MINIMUM = Rule(
 MINIMUM_ASKED = Rule(
     "warning",
     "minimum-stirrups",
-    "The beam has less than the minimum stirrups that the code asks of every beam. The concrete alone carries the "
-    "shear here.",
+    "The beam has less than the minimum stirrups that the code asks of every beam, even where the concrete alone "
+    "carries the shear.",
 )
 FEW_STIRRUPS = Rule(
-    "note", "minimum-stirrups", "Where the beam has less than the code's minimum stirrups, it may do without them."
+    "note", "minimum-stirrups", "The beam has less than the code's minimum stirrups, in a place where the code lets it."
 )
 MADE_UP = Rule(
     "note",

@@ -17,10 +17,11 @@ from PySide6.QtWidgets import (
 
 from app.engine.check.compare import predict
 from app.engine.evidence import MEASURES, SMALL_SAMPLE, Evidence, Statistics
-from app.engine.evidence.wording import HEADINGS, cells, remark
+from app.engine.evidence.wording import FLATTERING, HEADINGS, cells, remark
 from app.engine.formula.units import Units, counted
 from app.files.errors import FileError
 from app.files.tables.schedules.specimens import bundled_evidence, read_evidence
+from app.ui.forms.parts import Remark
 from app.ui.panels.base import Panel
 from app.ui.panels.evidence_plot import EvidencePlot
 from app.ui.shell.document import Document
@@ -100,6 +101,8 @@ class MethodStatistics(Panel):
         self.left_out_button = QPushButton()
         self.left_out_button.setToolTip("Which beams do not count for this method, and why")
         self.table, self.plot, self.remark = StatisticsTable(), EvidencePlot(), dialogs.plain_label()
+        self.caution = Remark("muted")
+        self.caution.setText(FLATTERING)
         self.source.activated.connect(self.invalidate)
         self.own_button.clicked.connect(self._choose_table)
         self.left_out_button.clicked.connect(self._show_left_out)
@@ -116,6 +119,7 @@ class MethodStatistics(Panel):
         layout.setContentsMargins(0, 4, 0, 0)
         layout.setSpacing(4)
         layout.addLayout(top)
+        layout.addWidget(self.caution)
         layout.addWidget(self.table, 4)
         layout.addWidget(self.plot, 5)
         layout.addLayout(bottom)
@@ -141,6 +145,7 @@ class MethodStatistics(Panel):
             self._system, self._picked = system, None
         entry = self.entry
         self._list(entry)
+        self.caution.setVisible(self.evidence is not self._own)
         plotted = self._plotted
         if plotted is None or plotted[0] is not entry or plotted[1:] != (units, is_dark()):
             self._plotted = entry, units, is_dark()

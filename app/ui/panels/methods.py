@@ -91,7 +91,8 @@ class MethodsPanel(Panel):
         self.key.setVisible(bool(comparisons) and not opened)
         self.place.setVisible(at is not None and at.x is not None)
         if at is not None and at.x is not None:
-            which = "the governing station" if self.document.x is None else "the station that you picked"
+            worst = "the worst station" if at.zone is None or at.utilisation > 1 else "the worst strengthened station"
+            which = worst if self.document.x is None else "the station that you picked"
             self.place.setText(f"At x = {show(at.x, DISTANCE, units)}, {which}.")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

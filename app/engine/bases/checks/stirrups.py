@@ -34,7 +34,9 @@ def check_minimum(design: Design, rules: StirrupRules) -> bool:
         load = 1 + design.V.value / least.value
         breach = (1 - have.value / least.value) * load
         calc.at_least(rule, have, least, required, breach, why=rules.why)
-    calc.flag(stirrups.MINIMUM_ASKED if rules.always_asked else stirrups.FEW_STIRRUPS, lacking & ~required)
+    calc.flag(
+        stirrups.MINIMUM_ASKED if rules.always_asked else stirrups.FEW_STIRRUPS, lacking & ~np.any(lacking & required)
+    )
     calc.flag(stirrups.MADE_UP, ~lacking)
     return False
 

@@ -3,7 +3,8 @@
 import numpy as np
 
 from app.engine.bases.base import Basis, Design, Pull, StressBlock
-from app.engine.bases.checks.bending import STRONGEST, WEAKEST, face
+from app.engine.bases.checks.bending import STRONGEST, WEAKEST
+from app.engine.bases.checks.flexure import face
 from app.engine.formula.terms import Symbol, Term, Value, maximum, minimum
 from app.engine.formula.units import FORCE, LENGTH, MOMENT, STRENGTH
 from app.engine.rules import bars
