@@ -55,6 +55,11 @@ def bullets(texts: Sequence[str], width: float, font: Font = BODY) -> list[Block
     return [item(word("•", font), text, 1.2 * font.size, width, font)._replace(space=0.3 * font.size) for text in texts]
 
 
+def whole(blocks: Sequence[Block]) -> list[Block]:
+    """The same blocks, which no page break parts."""
+    return [block._replace(keep=True) for block in blocks[:-1]] + list(blocks[-1:])
+
+
 def run_in(boxes: Iterable[Box], width: float, gap: float) -> list[Box]:
     """Boxes side by side, on as many lines as they need."""
     rows: list[list[Box]] = []

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from app.engine.check.results import Result, StationResult
-from app.engine.formula.steps import Line, Step
+from app.engine.formula.steps import Line, Reference, Step
 from app.engine.formula.tape import tape
 from app.engine.formula.units import FORCE, show, show_utilisation
 from app.report.checks import status_cell
@@ -20,12 +20,30 @@ class Worked(NamedTuple):
 
 
 def worked_stations(result: Result) -> list[Worked]:
-    """The station of the first page's section and the worst one, then the worst of each other stretch."""
+    """The station of the first page's section and the worst one, the worst of each other stretch, then any that
+    a check needs: one that is not met there, or whose steps no other station has.
+    """
     found: dict[object, Worked] = {}
+
+    def add(at: StationResult) -> None:
+        found.setdefault(tuple(map(printed, (*at.inputs, *at.lines))), Worked(at, [])).alike.append(at)
+
     stretches = [each.result for each in result.stretches] + [each.result for each in result.zones]
     for at in (result.focus, result.governing, *stretches):
-        found.setdefault(tuple(map(printed, (*at.inputs, *at.lines))), Worked(at, [])).alike.append(at)
+        add(at)
+    for check in result.checks:
+        if check.x is None or check.reference is None or any(at.x == check.x for at, _ in found.values()):
+            continue
+        steps = _cited(at := result.at(check.x), check.reference)
+        if check.outcome == "pass":
+            steps = steps.difference(*(_cited(each.at, check.reference) for each in found.values()))
+        if steps:
+            add(at)
     return list(found.values())
+
+
+def _cited(at: StationResult, reference: Reference) -> set[str]:
+    return {line.symbol.name for line in at.lines if isinstance(line, Step) and line.reference == reference}
 
 
 def printed(line: Line) -> tuple[str, ...]:

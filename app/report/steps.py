@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from app.drawing.boxes import Box, Font, aligned, beside, padded, stack, underlined, word
 from app.drawing.paragraphs import lines, paragraph
-from app.drawing.working import equation, governing_key, place
+from app.drawing.working import equation, governing_key
 from app.engine.check.results import Result, Working
 from app.engine.formula import notation
 from app.engine.formula.steps import Heading, Line, Reference, Step
@@ -34,11 +34,12 @@ def working(
             else f"Shear at x = {tape(at.x, units)}{', the worst station' * worst}"
         )
         others = dict.fromkeys(tape(each.x or 0.0, units) for each in alike if each.x != at.x)
-        same = f" Every figure is the same at x = {', '.join(others)}." * bool(others)
-        blocks += [parts.begin(number, title), *prose(f"{place(at, units)}.{same}", width, _CAPTION, 2.5, keep=True)]
+        said = ["Hogging." if at.station.hogging else "Sagging."]
+        said += [f"The demand and the capacity are the same at x = {', '.join(others)}."] * bool(others)
+        blocks += [parts.begin(number, title), *prose(" ".join(said), width, _CAPTION, 2.5, keep=True)]
         if at.derivation:
             demand = at.derivation()
-            blocks += [*prose(demand.title, width, _CAPTION._replace(face="bold"), 3.5, keep=True), *parts.of(demand)]
+            blocks += [*parts.caption(demand.title), *parts.of(demand), *parts.caption("The capacity")]
         blocks += parts.of(Working("", at.x, at.inputs, at.lines))
     for number, each in enumerate(result.workings, first_part + len(stations)):
         blocks += [parts.begin(number, each.title), *parts.of(each)]
@@ -73,6 +74,9 @@ class _Parts:
         box = underlined(padded(paragraph(text, SUBHEADING, self._width), bottom=2.0), "text", 0.7)
         return Block(box, 8.0, keep=True, bookmark=text)
 
+    def caption(self, text: str) -> list[Block]:
+        return prose(text, self._width, _CAPTION._replace(face="bold"), 3.5, keep=True)
+
     def of(self, calculation: Working) -> Iterator[Block]:
         yield from self._given(calculation.inputs)
         yield from self._lines(calculation.lines)
@@ -100,7 +104,7 @@ class _Parts:
                 repeats.append((earlier, line))
                 continue
             yield from self._repeated(repeats)
-            yield from prose(title, self._width, _CAPTION._replace(face="bold"), 3.5, keep=True)
+            yield from self.caption(title)
             yield self._step(line)
             self._steps[key], title, repeats = self._number, "", []
         yield from self._repeated(repeats)

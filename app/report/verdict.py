@@ -107,8 +107,7 @@ def _needs(result: Result, lettered: Mapping[Detail, str], width: float, font: F
     blocks = [first._replace(space=7.0), *rest]
     if worst.x is None and rows:
         return blocks
-    case = f", under {worst.case}" * bool(worst.case)
-    return blocks + prose(f"{headline.worst_station(worst, result.units)}{case}.", width, font)
+    return blocks + prose(f"{headline.worst_station(worst, result.units)}.", width, font)
 
 
 def _grounds(result: Result, width: float, font: Font) -> Iterator[Block]:
@@ -141,9 +140,10 @@ def _capacity_bar(at: StationResult, units: Units, width: float) -> Box:
     label = word(f"Demand {show(at.demand, FORCE, units)}", BODY._replace(size=7.2))
     parts.append((demand, 0.0, Path(((0.0, -3.5), (0.0, _BAR + 3.0)), "text", 1.4)))
     parts.append((min(max(demand - label.width / 2, 0.0), width - label.width), -6.0, label))
-    keys = [_key(name, ink, show(share, FORCE, units)) for (name, ink), share in zip(_SHARES, at.shares, strict=True)]
+    named = list(zip(_SHARES, at.shares, strict=True))[: 2 + (at.station.strengthening is not None)]
+    keys = [_key(name, ink, show(share, FORCE, units)) for (name, ink), share in named]
     caption = paragraph("Shares of the capacity, after every factor and cap. Utilisation is rounded up.", SMALL, width)
-    key_row = beside(keys, max((width - sum(key.width for key in keys)) / 2, 4.0))
+    key_row = beside(keys, min(max((width - sum(key.width for key in keys)) / 2, 4.0), 18.0))
     return stack((Box(width, 12.0, _BAR + 2.0, tuple(parts)), key_row, caption), 3.5)
 
 
