@@ -55,7 +55,7 @@ def bullets(texts: Sequence[str], width: float, font: Font = BODY) -> list[Block
     return [item(word("•", font), text, 1.2 * font.size, width, font)._replace(space=0.3 * font.size) for text in texts]
 
 
-def whole(blocks: Sequence[Block]) -> list[Block]:
+def unbroken(blocks: Sequence[Block]) -> list[Block]:
     """The same blocks, which no page break parts."""
     return [block._replace(keep=True) for block in blocks[:-1]] + list(blocks[-1:])
 

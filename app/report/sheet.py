@@ -7,7 +7,7 @@ from app.engine.check.results import Result
 from app.engine.model.project import SheetLevel
 from app.report import checks, figures, provisions
 from app.report.facts import listings
-from app.report.flow import Block, Page, bullets, half, heading, in_columns, paginate, prose, whole
+from app.report.flow import Block, Page, bullets, half, heading, in_columns, paginate, prose, unbroken
 from app.report.inputs import factor_listing, inputs
 from app.report.job import Job
 from app.report.load_cases import load_cases, source
@@ -57,7 +57,7 @@ def _particulars(result: Result, job: Job, width: float, numbers: Iterator[int],
         yield part("Quantities")
         yield from amounts
     yield part("Checks")
-    yield from whole(checks.check_table(result, result.checks, job.confirmed, width))
+    yield from unbroken(checks.check_table(result, result.checks, job.confirmed, width))
     yield from checks.messages(checks.remarks(result, research=False), width)
     yield part("Inputs")
     yield from inputs(listings(member, units), width)

@@ -17,7 +17,7 @@ from app.report.provisions import Confirmed, reference_cell
 from app.report.stations import Worked
 
 _CAPTION = Font(6.3)
-_VALUES, _GAP = 76.0, 7.0
+_GAP = 7.0
 
 
 def working(
@@ -83,14 +83,15 @@ class _Parts:
 
     def _given(self, inputs: Sequence[Step]) -> Iterator[Block]:
         fresh = [step for step in inputs if self._values.get(step.symbol.name) != (step.description, step.result)]
-        for index, step in enumerate(fresh):
-            self._values[step.symbol.name] = step.description, step.result
-            value, source = self._value(step), reference_cell(step.reference, self._confirmed).text
-            indent = max(value.width + _GAP, _VALUES)
-            meaning = paragraph(
-                step.description + f" ({source})" * bool(source), _CAPTION._replace(ink="muted"), self._width - indent
-            )
-            yield Block(beside((aligned(value, indent), meaning)), 1.5 if index else 3.0, keep=index < 2)
+        self._values.update((step.symbol.name, (step.description, step.result)) for step in fresh)
+        for index, line in enumerate(run_in(map(self._named, fresh), self._width, _GAP)):
+            yield Block(line, 1.8 if index else 3.0, keep=index < 1)
+
+    def _named(self, step: Step) -> Box:
+        value, source = padded(self._value(step), right=3.0), reference_cell(step.reference, self._confirmed).text
+        text = step.description + f" ({source})" * bool(source)
+        meaning = lines(text, _CAPTION._replace(ink="muted"), self._width - value.width)
+        return beside((value, stack(meaning, 1.4)))
 
     def _lines(self, found: Sequence[Line]) -> Iterator[Block]:
         title = ""

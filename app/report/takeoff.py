@@ -5,6 +5,7 @@ from collections.abc import Callable
 from app.engine.design.quantities import Quantities, quantities
 from app.engine.formula.units import COUNT, DISTANCE, LENGTH, SURFACE, VOLUME, Dimension, Units, number, show
 from app.engine.model import Member
+from app.engine.model.strengthening import SYSTEMS
 from app.report.flow import Block, prose
 from app.report.look import DENSE, SMALL
 from app.report.tables import Cell, Column, Styled, table
@@ -30,7 +31,7 @@ def takeoff(member: Member, units: Units, width: float) -> list[Block]:
     rows: list[list[Cell]] = [
         [
             number(index),
-            each.zone.material.name,
+            each.zone.material.name or SYSTEMS[each.zone.system],
             *(show(value(each), dimension, units) if value(each) else "–" for _, value, dimension, _ in used),
         ]
         for index, each in enumerate(zones, 1)
