@@ -10,10 +10,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from app.engine.formula.units import counted
+from app.engine.formula.units import Units, counted
 from app.engine.model import Member, Project
 from app.engine.model.starters import new_member
-from app.files.errors import FileError, quoted, some
+from app.files.errors import FileError, UnitsQuestion, quoted, some
 from app.files.limits import MAX_MEMBERS, MAX_MEMBERS_TEXT
 from app.ui.job.summaries import Summaries
 from app.ui.job.verdicts import tally
@@ -24,6 +24,8 @@ from app.ui.widgets.tasks import run_with_progress
 
 if TYPE_CHECKING:
     from app.files.opening import Opened
+
+_SYSTEMS: dict[str, Units] = {"SI": "si", "US Customary": "us"}
 
 
 def next_name(name: str, taken: Collection[str]) -> str:
@@ -83,14 +85,14 @@ class MemberCommands(QObject):
         from app.files.tables.schedules.table import read_table
 
         if path := dialogs.choose_open(self._window, "Import Table", TABLE_FILTER):
-            self._import(lambda: read_table(path))
+            self._import(lambda into, bare: read_table(path, into=into, bare=bare))
 
     def paste_table(self) -> None:
         from app.files.tables.schedules.table import parse_table
 
         text = QGuiApplication.clipboard().text()
         if text.strip():
-            self._import(lambda: parse_table(text))
+            self._import(lambda into, bare: parse_table(text, into=into, bare=bare))
         else:
             detail = "In the spreadsheet, copy the rows together with their header row."
             dialogs.warn(self._window, "The clipboard holds no table.", detail)
@@ -106,9 +108,15 @@ class MemberCommands(QObject):
         ]
         dialogs.inform(self._window, f"Checked {counted(len(verdicts), 'member')}: {tally(verdicts)}", "\n".join(lines))
 
-    def _import(self, read: Callable[[], "Opened"]) -> None:
+    def _import(self, read: Callable[[Project, Units | None], "Opened"], bare: Units | None = None) -> None:
+        """`bare` is the answer to the question of which units the table's bare numbers are in."""
+        into = self._document.project
         try:
-            opened = run_with_progress(self._window, "Reading the table…", lambda _: read())
+            opened = run_with_progress(self._window, "Reading the table…", lambda _: read(into, bare))
+        except UnitsQuestion as question:
+            if answer := dialogs.ask(self._window, "Which units is the table in?", str(question), list(_SYSTEMS)):
+                self._import(read, _SYSTEMS[answer])
+            return
         except FileError as error:
             dialogs.warn(self._window, "Nothing was imported.", str(error))
             return

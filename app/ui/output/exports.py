@@ -86,7 +86,8 @@ class Exports(QObject):
     def template(self) -> None:
         from app.files.tables.schedules.table import write_template
 
-        self._export("Beam table.xlsx", write_template, f"{_FILTERS['.xlsx']};;{_FILTERS['.csv']}")
+        units, filters = self._document.units, f"{_FILTERS['.xlsx']};;{_FILTERS['.csv']}"
+        self._export("Beam table.xlsx", lambda path: write_template(path, units), filters)
 
     def _layout(self, suffix: str, write: Callable[[Member, Units, Path, Project], object]) -> None:
         self._document.finish_check()

@@ -47,6 +47,8 @@ _LARGE_SIZE = (1600, 900)
 _PANES = {"columns": (345, 600, 400), "left": (420, 200), "centre": (4000, 3000)}
 _NARROW, _NARROW_COLUMNS = 1150, (290, 330, 335)
 _NOTICE_MS = 12_000
+_JOB = 6
+"""A project of so many members outgrows the member list, and opens on the job view."""
 
 
 class MainWindow(QMainWindow):
@@ -154,6 +156,7 @@ class MainWindow(QMainWindow):
         self.document.changed.connect(self._follow_edit)
         self.files.changed.connect(self._retitle)
         self.files.started.connect(self._open_on_fitting_page)
+        self.members.schedule_added.connect(self.show_job)
         self.verdict.problem_wanted.connect(self.editor.show_problem)
         self.verdict.departures_wanted.connect(self._own_departures)
         self.designer.departures_wanted.connect(self.review_departures)
@@ -161,8 +164,7 @@ class MainWindow(QMainWindow):
         self.tabs.checks.problem_wanted.connect(self.editor.show_problem)
 
     def _open_on_fitting_page(self) -> None:
-        if len(self.document.project.members) == 1:
-            self.show_member()
+        self.show_member() if len(self.document.project.members) < _JOB else self.show_job()
 
     def _restore(self, settings: Settings) -> None:
         if not (settings.geometry and self.restoreGeometry(settings.geometry)):
