@@ -110,7 +110,7 @@ class MemberCommands(QObject):
 
     def _import(self, read: Callable[[Project, Units | None], "Opened"], bare: Units | None = None) -> None:
         """`bare` is the answer to the question of which units the table's bare numbers are in."""
-        into = self._document.project
+        into = self._files.for_schedule()
         try:
             opened = run_with_progress(self._window, "Reading the table…", lambda _: read(into, bare))
         except UnitsQuestion as question:
@@ -132,7 +132,7 @@ class MemberCommands(QObject):
                 self.schedule_added.emit()
             self.notice.emit(f"{text}.")
             if warnings:
-                dialogs.warn(self._window, f"{text}, with warnings.", "\n".join(warnings))
+                dialogs.warn(self._window, f"{text}, with warnings.", "\n\n".join(warnings))
 
     def _insert(self, project: Project, index: int, new: Sequence[Member], text: str) -> bool:
         members = (*project.members[:index], *new, *project.members[index:])

@@ -137,7 +137,7 @@ class Menus(QObject):
         menu.addSeparator()
         self._add(menu, "&Lay Out Selected…", lambda: window.designer.design_selected())
         self._add(menu, "Accept De&parture…", lambda: window.review_departures())
-        self._add(menu, "&Sheets of Selected…", lambda: window.exports.pdf(document.selected))
+        self._add(menu, "&Sheets of Selected…", lambda: window.exports.preview(document.selected))
         self._add(menu, "&Drawings of Selected…", lambda: window.exports.drawings(document.selected))
         self._add(menu, "&Workbook of Selected…", lambda: window.exports.results(".xlsx", document.selected))
 

@@ -72,6 +72,13 @@ class ProjectFiles(QObject):
             return project
         return replace(project, members=())
 
+    def for_schedule(self) -> Project:
+        """The project whose basis and units a schedule takes. The opening example's basis is nobody's choice."""
+        project = self._document.project
+        if project.members == (self._opening_example,):
+            return new_project(replace(self.habits.settings(), units=project.units))
+        return project
+
     def new(self) -> None:
         if self.may_leave():
             self._start(new_project(self.habits.settings()), UNTITLED)
@@ -170,7 +177,7 @@ class ProjectFiles(QObject):
             else:
                 self._start(opened.project, path.stem)
             if opened.warnings:
-                dialogs.warn(self._window, f"{path.name} was opened, with warnings.", "\n".join(opened.warnings))
+                dialogs.warn(self._window, f"{path.name} was opened, with warnings.", "\n\n".join(opened.warnings))
 
     def _start(self, project: Project, name: str, path: Path | None = None, *, saved: bool = True) -> None:
         self._belong(project if saved else None, name, path)
