@@ -26,11 +26,13 @@ from app.engine.model.project import Confirmation
 from app.engine.model.spec import specs
 from app.files.errors import FileError
 from app.files.stored.confirmations import confirm, merged, read_confirmations, stands, write_confirmations
-from app.files.stored.settings import change_settings, load_settings
+from app.files.stored.settings import Settings, change_settings
 from app.report.provisions import as_worked, cited
 from app.ui.shell.document import Document
+from app.ui.shell.preferences import current_settings
 from app.ui.widgets import dialogs
 from app.ui.widgets.dialogs import named, plain_label, plain_tip
+from app.ui.widgets.tasks import run_with_progress
 
 _Held = tuple[Confirmation, ...]
 _FILES = "Confirmations (*.json)"
@@ -118,7 +120,7 @@ class ConfirmationsDialog(QDialog):
 
     def _fill(self) -> None:
         chosen = self._provision
-        held = merged(self._document.project.confirmations, load_settings().confirmations)
+        held = merged(self._document.project.confirmations, current_settings().confirmations)
         self._held = {each.provision: each for each in held}
         self.list.clear()
         for provision in dict.fromkeys((*sorted(self._worked), *sorted(self._held))):
@@ -142,8 +144,12 @@ class ConfirmationsDialog(QDialog):
     def _change(self, change: Callable[[_Held], Iterable[Confirmation]], text: str) -> None:
         project = self._document.project
         self._document.set_project(replace(project, confirmations=tuple(change(project.confirmations))), text)
+
+        def changed(settings: Settings) -> Settings:
+            return replace(settings, confirmations=tuple(change(settings.confirmations)))
+
         try:
-            change_settings(lambda settings: replace(settings, confirmations=tuple(change(settings.confirmations))))
+            run_with_progress(self, "Saving your settings…", lambda _: change_settings(changed))
         except FileError as error:
             dialogs.warn(self, "The project has the change, but your settings could not take it.", str(error))
         self._fill()

@@ -12,9 +12,9 @@ from app.engine.model import InputError, Project
 from app.files.errors import FileError
 from app.files.stored.confirmations import merged, standing
 from app.files.stored.safe_write import write_bytes
-from app.files.stored.settings import load_settings
 from app.ui.output.printing import print_pages
 from app.ui.shell.document import Document
+from app.ui.shell.preferences import current_settings
 from app.ui.widgets.dialogs import choose_save, warn
 from app.ui.widgets.tasks import Progress, run_with_progress
 
@@ -44,7 +44,7 @@ def print_project(document: Document, parent: QWidget | None, indices: Sequence[
 def adopt_confirmations(document: Document) -> None:
     """Copy the office's confirmations into the project, so that it prints the same on any computer."""
     project = document.project
-    confirmations = merged(project.confirmations, standing(load_settings().confirmations).values())
+    confirmations = merged(project.confirmations, standing(current_settings().confirmations).values())
     document.set_project(replace(project, confirmations=confirmations), "Add the office's confirmations")
 
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from app.ui.panels.checks import ChecksPanel
 from app.ui.shell.document import Document
+from app.ui.widgets.tab_bar import FittedTabBar
 
 
 # Import statements, not module names in strings, so that the packager can follow them.
@@ -46,8 +47,8 @@ class ResultTabs(QTabWidget):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._document = document
+        self.setTabBar(FittedTabBar(self, "Results"))
         self.setDocumentMode(True)
-        self.tabBar().setAccessibleName("Results")
         self.checks = ChecksPanel(document)
         self._panels: dict[str, QWidget] = {"Checks": self.checks}
         self.addTab(self.checks, "Checks")
