@@ -125,7 +125,7 @@ def _stress_block(edition: _Edition, design: Design) -> StressBlock:
     falling = 0.85 - 0.05 * (web.f_c - calc.constant(28, 4000)) / calc.constant(7, 1000)
     beta = calc.step("β_1", minimum(maximum(falling, 0.65), 0.85), RATIO, "Stress block's depth ratio", source)
 
-    def reduction(depth: Symbol, eps_y: Symbol) -> Term:
+    def reduction(calc: Calc, depth: Symbol, eps_y: Symbol) -> Term:
         eps_t = calc.step("ε_t", 0.003 * (beta * web.d / depth - 1), STRAIN, "Strain in the steel", source)
         transition = maximum(0.005 - eps_y, 0.001) if edition.year == 14 else 0.003
         phi = minimum(maximum(0.65 + 0.25 * (eps_t - eps_y) / transition, 0.65), 0.9)

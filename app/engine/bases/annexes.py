@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from app.engine.bases.eurocode import ALPHA_CC, DesignBeam
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Constant, Symbol, Term, choose, fraction, maximum, minimum, sqrt
@@ -62,16 +64,25 @@ class GermanBeam(DesignBeam):
         return 0.16 * mean_tensile_strength(self.calc, self.web, _GERMAN)
 
     def _national_limit(self) -> Term:
+        calc, web, acting = self.calc, self.web, self.design.N_acting
+        limit = self._flattest(web.N if web.has_axial else None, "")
+        if np.any(acting > web.station.N):
+            # Compression lessens the friction, so one that earns no credit can still steepen the strut.
+            N = calc.given("N_c", acting, FORCE, "Axial compression that may act")
+            return minimum(limit, self._flattest(N, ",c"))
+        return limit
+
+    def _flattest(self, N: Symbol | None, tag: str) -> Symbol:
         calc, web, V = self.calc, self.web, self.design.V
         friction = 0.24 * self.f_ck ** fraction(1, 3) * web.b_w * self.z
         top: Term = Constant(1.2)
-        if web.has_axial:
-            sigma = calc.step("σ_cd", web.N / web.A_g, STRESS, "Axial stress", _GERMAN)
+        if N is not None:
+            sigma = calc.step(f"σ_cd{tag}", N / web.A_g, STRESS, "Axial stress", _GERMAN)
             friction, top = friction * maximum(1 - 1.2 * sigma / self.f_cd, 0), 1.2 + 1.4 * sigma / self.f_cd
-        V_cc = calc.step("V_Rd,cc", friction, FORCE, "Shear carried by friction in the crack", _GERMAN)
+        V_cc = calc.step(f"V_Rd,cc{tag}", friction, FORCE, "Shear carried by friction in the crack", _GERMAN)
         safe = Symbol(V.name, maximum(V, V_cc * (1 + 1e-9) + 1e-9).value, FORCE, V.digits)
         limit = choose(V_cc >= V, 3, minimum(maximum(top / (1 - V_cc / safe), 1), 3))
-        return calc.step("cotθ_max", limit, RATIO, "Flattest strut allowed under this shear", _GERMAN)
+        return calc.step(f"cotθ_max{tag}", limit, RATIO, "Flattest strut allowed under this shear", _GERMAN)
 
 
 class FrenchBeam(DesignBeam):
@@ -84,6 +95,6 @@ class FrenchBeam(DesignBeam):
 BEAMS: dict[str | None, type[DesignBeam]] = {None: DesignBeam, "uk": UkBeam, "de": GermanBeam, "fr": FrenchBeam}
 ANNEXES = tuple(filter(None, BEAMS))
 ASSUMPTION = (
-    "The recommended values of EN 1992-1-1:2004 apply, except where a step cites a national annex or a factor is "
-    "overridden."
+    "The recommended values of EN 1992-1-1:2004 apply, those on stirrup spacing among them, except where a step "
+    "cites a national annex or a factor is overridden."
 )

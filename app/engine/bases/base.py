@@ -41,6 +41,8 @@ class Design:
     """The share of Vf that a gap between two zones leaves."""
     by_tests: bool = False
     """Whether a side-bonded sheet counts for no more than the fit to tests."""
+    N_acting: Value = 0.0
+    """The axial force as given, with the compression that earns no credit."""
     _factors: dict[str, Symbol] = field(default_factory=dict)
 
     def factor(self, default: Factor) -> Symbol:
@@ -105,7 +107,7 @@ class StressBlock(NamedTuple):
     depth_ratio: Term
     ultimate_strain: float
     reference: Reference
-    reduction: Callable[[Symbol, Symbol], Term] | None = None
+    reduction: Callable[[Calc, Symbol, Symbol], Term] | None = None
     """The factor on the moment, from the block's depth and the yield strain."""
     ductile_factor: float = 1.0
     """That factor where the steel yields amply."""

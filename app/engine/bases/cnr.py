@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from app.engine.bases import aci_strengthening, eurocode
 from app.engine.bases.base import Basis, Design, factor
-from app.engine.bases.checks.layout import usual_spacing
+from app.engine.bases.checks.layout import limit_spacing, usual_spacing
 from app.engine.bases.counted import counted_share, is_side_bonded
 from app.engine.bases.eurocode import ALPHA_CC, PARTIAL, Code, DesignBeam, Sum, strengthened_truss
 from app.engine.check.results import Factor
@@ -65,7 +65,7 @@ def _sheet_rules(frp: Layout) -> None:
         calc.at_least(strips.CNR_NARROW, frp.w_f, 50)
         calc.at_most(strips.CNR_WIDE, frp.w_f, 250)
         limit = minimum(0.5 * frp.web.d, 3 * frp.w_f, frp.w_f + 200)
-        calc.at_most(strips.CNR_SPACING, frp.s_f * sin(frp.alpha), limit)
+        limit_spacing(frp, strips.CNR_SPACING, limit, "p_f,max", frp.s_f * sin(frp.alpha))
     if frp.zone.scheme != "side":
         calc.at_least(bond.CNR_CORNERS, frp.R, 20)
         calc.findings.append(Finding(bond.CORNERS, True, max(radius, 20)))

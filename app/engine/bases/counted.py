@@ -16,10 +16,7 @@ from app.engine.methods.aci_318 import root_strength
 from app.engine.methods.base import Share
 from app.engine.methods.layout import Candidates, Layout
 from app.engine.methods.web import Web
-from app.engine.rules.bond import (
-    BONDED_DEPTH,
-    HOGGING_WRAP,
-)
+from app.engine.rules.bond import BONDED_DEPTH, HOGGING_WRAP
 from app.engine.rules.rule import Finding
 from app.engine.rules.stirrups import STIRRUPS_IGNORED
 from app.engine.rules.sums import SHORT_SPAN

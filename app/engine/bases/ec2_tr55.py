@@ -4,7 +4,7 @@ import numpy as np
 
 from app.engine.bases import annexes, eurocode, tr55_materials
 from app.engine.bases.base import Basis, Design
-from app.engine.bases.checks.layout import usual_corners
+from app.engine.bases.checks.layout import limit_spacing, usual_corners
 from app.engine.bases.counted import counted_share
 from app.engine.bases.eurocode import Code, DesignBeam, Sum, strengthened_truss
 from app.engine.formula.steps import Reference
@@ -37,7 +37,7 @@ def _add(beam: DesignBeam, bare: Symbol, V_f: Symbol) -> Sum:
 
 def _sheet_rules(frp: Layout) -> None:
     if not frp.continuous:
-        frp.calc.at_most(TR55_SPACING, frp.s_f, minimum(0.8 * frp.d_f, frp.w_f + frp.d_f / 4))
+        limit_spacing(frp, TR55_SPACING, minimum(0.8 * frp.d_f, frp.w_f + frp.d_f / 4))
     usual_corners(frp)
 
 

@@ -4,11 +4,12 @@ import numpy as np
 
 from app.engine.bases.aci_strengthening import PHI
 from app.engine.bases.base import Basis, Capacity, Design
+from app.engine.bases.checks.bending import STRONGEST
 from app.engine.check.results import Strut
 from app.engine.check.station import Station
 from app.engine.formula.steps import GEOMETRY, OWN_CHOICE, Reference
 from app.engine.formula.terms import Constant, Symbol, Term, choose, cos, governing, maximum, minimum, sin, tan
-from app.engine.formula.units import FORCE, LENGTH, PSI
+from app.engine.formula.units import FORCE, LENGTH, PSI, STRENGTH
 from app.engine.methods import aci_318, aci_stm, azam_stm
 from app.engine.methods.aci_stm import STRUT_AND_TIE
 from app.engine.model import Member
@@ -63,14 +64,16 @@ def _bearing(design: Design, end: int, theta: Symbol, inset: Term, f_ce: Symbol)
 
 
 def _tie(design: Design, shape: aci_stm.Geometry) -> list[Term]:
-    """The shear at which it yields. Steel that is not given in full leaves only the condition on its force."""
+    """The shear at which it yields. A strength that is not given is the best, and the condition gives the force."""
     calc, web, bars = design.calc, design.web, design.web.station.bars
     force = design.V / tan(shape.theta)
     pull = 0.5 * minimum(web.N, 0) if web.has_axial else None
     force = calc.step("F_tie", force if pull is None else force - pull, FORCE, "Force in the tie", GEOMETRY)
     calc.at_most(TIE_FORCE, force, 0)
-    if bars.total_area is None or bars.fy is None:
+    if bars.total_area is None:
         return []
+    if bars.fy is None:
+        web = web.having(f_y=calc.given("f_y,max", STRONGEST, STRENGTH, "Strongest steel, as fy is not given"))
     if pull is None:
         return [aci_stm.tie(calc, web, shape)]
     left = maximum(web.A_s * web.f_y + pull / design.factor(PHI), 0) * tan(shape.theta)
@@ -91,6 +94,10 @@ def capacity(basis: Basis, design: Design) -> Capacity:
     limit = calc.constant(0.83, 10) * aci_318.root_strength(calc, web) * web.b_w * web.d
     cap = calc.step("V_max", limit, FORCE, "Cap on the shear of a deep beam", _DEEP_LIMIT)
     others = (aci_stm.nodes(calc, web, shape), cap, *_tie(design, shape))
+    back = phi * 0.85 * web.f_c * web.b_w * 2 * shape.d_top * tan(shape.theta)
+    calc.at_most(
+        TOP_CHORD, design.V, calc.step("V_top", back, FORCE, "Shear that the top chord balances", STRUT_AND_TIE)
+    )
     least = minimum(strut, *others)
     if design.frp is not None:
         bare = calc.step("V_r,0", phi * least, FORCE, "Design capacity before strengthening", STRUT_AND_TIE)
@@ -103,7 +110,6 @@ def capacity(basis: Basis, design: Design) -> Capacity:
     else:
         calc.flag(NO_CREDIT, station.strengthening is not None)
         total = bare = calc.step("V_r", phi * least, FORCE, "Design capacity", STRUT_AND_TIE)
-    calc.at_most(TOP_CHORD, design.V, phi * 0.85 * web.f_c * web.b_w * 2 * shape.d_top * tan(shape.theta))
     h, stored = station.section.h, calc.stored
     drawn = Strut(
         a=float(stored(web.a)),

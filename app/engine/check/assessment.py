@@ -16,7 +16,7 @@ from app.engine.bases.registry import BASES
 from app.engine.check.station import Station, counted_axial
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Step
-from app.engine.formula.terms import Symbol, Value
+from app.engine.formula.terms import Symbol, Term, Value
 from app.engine.formula.units import FORCE, MOMENT, Units
 from app.engine.methods import aci_stm
 from app.engine.methods.layout import Candidates
@@ -61,6 +61,7 @@ class _Demand(NamedTuple):
     units: Units
     V: Value
     M: Value
+    N: Value
     covered: Value
     candidates: Candidates | None
     tag: str
@@ -72,7 +73,7 @@ class _Demand(NamedTuple):
         M = calc.given(f"M_{tag}" if tag else basis.moment_symbol, abs(self.M), MOMENT, "Factored moment")
         web = counted_web(calc, station)
         frp = counted_layout(web, self.candidates) if strengthened else None
-        return Design(self.member, calc, web, frp, V, M, self.covered, by_tests)
+        return Design(self.member, calc, web, frp, V, M, self.covered, by_tests, self.N)
 
 
 def _under(station: Station, N: Value) -> Station:
@@ -100,7 +101,7 @@ def assess(
     Without rules, the last step is the capacity.
     """
     basis, station = BASES[member.basis], _under(station, counted_axial(member, N))
-    demand, by_strut = _Demand(basis, member, units, V, M, covered, candidates, tag), strut.decides(station)
+    demand, by_strut = _Demand(basis, member, units, V, M, N, covered, candidates, tag), strut.decides(station)
     design = demand.on(station, strengthened=not by_strut or strut.credits_strengthening(member, station))
     calc, parts = design.calc, strut.capacity(basis, design) if by_strut else basis.sectional(design)
     if design.web.has_axial:
@@ -126,6 +127,8 @@ def _sectional_rules(demand: _Demand, design: Design, parts: Capacity, station: 
     if aci_stm.is_deep(station):
         calc.flag(DEEP_REGION, reason=aci_stm.misfit(station))
     rules = parts.stirrup_rules()
+    if frp is not None and is_side_bonded(frp):
+        rules = rules._replace(strengthening=_by_tests(demand, design, parts, station) or rules.strengthening)
     check_minimum(design, rules)
     if frp is not None:
         check_layout(demand.basis, design, frp, parts)
@@ -136,19 +139,26 @@ def _sectional_rules(demand: _Demand, design: Design, parts: Capacity, station: 
         return _reworked(calc, other.calc, sectional(other).total, "Without the stirrups", "V_r,ns")
 
     check_spacing(design, rules, without_stirrups)
-    if frp is not None and is_side_bonded(frp):
-        other = demand.on(station, by_tests=True)
-        total = sectional(other).total
-        if np.any(less := total.value < parts.total.value * (1 - 1e-9)):
-            total = _reworked(calc, other.calc, total, "Side bonding, by the fit to tests", "V_r,t")
-            calc.at_most(SIDE_TESTS, design.V, total, when=less)
+
+
+def _by_tests(demand: _Demand, design: Design, parts: Capacity, station: Station) -> Term | None:
+    """Checks a side-bonded sheet with no more than the fit to tests. Answers with its force at 45°, if that is less."""
+    calc, other = design.calc, demand.on(station, by_tests=True)
+    tested = demand.basis.sectional(other)
+    if not np.any(less := tested.total.value < parts.total.value * (1 - 1e-9)):
+        return None
+    total = _reworked(calc, other.calc, tested.total, "Side bonding, by the fit to tests", "V_r,t")
+    calc.at_most(SIDE_TESTS, design.V, total, when=less)
+    calc.heading("Other rules")
+    assert tested.stirrup_rules is not None
+    return tested.stirrup_rules().strengthening
 
 
 def _strut_rules(demand: _Demand, design: Design, station: Station) -> None:
     """A strut needs no stirrups, but the beam needs its minimum, which the sectional values measure."""
     if station.bars.total_area is None:
         station = replace(station, bars=replace(station.bars, area=specs(Bars)["area"].low))
-    other = demand.on(station)
+    other = demand.on(station, by_tests=True)
     parts = demand.basis.sectional(other)
     assert parts.stirrup_rules is not None
     other.calc.findings.clear()

@@ -3,7 +3,7 @@
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import Operand, fraction, governing, minimum
-from app.engine.formula.units import RATIO, STRAIN
+from app.engine.formula.units import PSI, RATIO, STRAIN
 from app.engine.methods.base import Method, Share, gain_from
 from app.engine.methods.layout import Layout
 
@@ -15,7 +15,9 @@ def share(calc: Calc, frp: Layout, tag: str = "") -> Share:
     limits: list[Operand] = [0.4 * frp.eps_fu, 0.004]
     if frp.free_ends:
         rigidity = frp.rho_f * frp.E_f / frp.web.f_c ** fraction(2, 3)
-        x = calc.step("x", rigidity, RATIO, "Normalised axial rigidity", EQUATION_12)
+        if calc.worked_in == "us":
+            rigidity = rigidity * round(PSI ** (1 / 3), 4)
+        x = calc.step("x", rigidity, RATIO, "Normalised axial rigidity, as in MPa", EQUATION_12)
         limits.append(0.7 * (0.04025 * x**-0.70) if frp.free_ends == 2 else 0.8 * (0.02914 * x**-0.48))
     least = minimum(*limits)
     strain = calc.step(f"ε_fe{tag}", least, STRAIN, "Effective strain", EQUATION_12)

@@ -42,7 +42,7 @@ def at_45_degrees(beam: Beam, V_f: Term, name: str) -> Sum:
     calc, reference = beam.calc, PROPOSALS[2]
     steel = beam.stirrups() if beam.web.has_stirrups else 0
     V_s = calc.step("V_s,45", steel, FORCE, "Resistance of the stirrups at 45°", SHEAR)
-    V_max = calc.step("V_max,45", beam.crushing(), FORCE, "Shear that crushes struts at 45°", SHEAR)
+    V_max = calc.step("V_max,45", beam.crushing(), FORCE, "Shear that crushes struts at 45°", beam.STRUTS)
     total = calc.step(name, minimum(beam.V_c + V_s + V_f, V_max), FORCE, "Sum of the three, all at 45°", reference)
     return Sum(beam.V_c.value, V_s.value, V_f.value, V_max, total)
 
@@ -64,7 +64,7 @@ def at_variable_angle(beam: Beam, V_f: Term, name: str, alpha: Term | None = Non
     flattest = largest(stands, np.float64(1), beam.cot_limit.value)
     cot_theta = calc.found("cotθ_f", flattest, RATIO, "Flattest strut under the whole shear, by iteration", reference)
     V_cs = calc.step("V_cs", existing(cot_theta), FORCE, "The greater of concrete and stirrups", reference)
-    V_max = calc.step("V_max,θ", beam.crushing(cot_theta), FORCE, "Shear that crushes those struts", SHEAR)
+    V_max = calc.step("V_max,θ", beam.crushing(cot_theta), FORCE, "Shear that crushes those struts", beam.STRUTS)
     added = fibres(cot_theta)
     total = calc.step(name, minimum(V_cs + added, V_max), FORCE, "Sum with the strengthening", reference)
     concrete = V_cs.value <= beam.V_c.value

@@ -1,5 +1,7 @@
 """fib Bulletin 90, with mean values: U-wraps and closed wraps."""
 
+import numpy as np
+
 from app.engine.formula.calc import Calc, NotApplicable
 from app.engine.formula.steps import Reference
 from app.engine.formula.terms import PI, Symbol, Term, choose, cot, floor, fraction, governing, minimum, sin, sqrt
@@ -19,10 +21,10 @@ def _developed(calc: Calc, frp: Layout, l_e: Symbol) -> Term:
         return choose(x >= l_e, 1 - l_e / (3 * x), 2 * x / (3 * l_e))
     p = calc.step("p", frp.s_f / ((1 + cot(frp.alpha)) * sin(frp.alpha)), LENGTH, "Step along the strips", SHEAR)
     N = calc.step("n_s", floor(x / p), COUNT, "Strips crossed", SHEAR)
-    if N.value == 0 or x < l_e:
-        return fraction(2, 3) * N * p / l_e
     m = calc.step("m_s", floor(l_e / p), COUNT, "Strips with less than the bond length", SHEAR)
-    return 1 - (1 - fraction(2, 3) * m * p / l_e) * m / N
+    short = fraction(2, 3) * N * p / l_e
+    some = Symbol(N.name, np.maximum(N.value, 1), COUNT)
+    return choose(N < 1, 0, choose(x < l_e, short, 1 - (1 - fraction(2, 3) * m * p / l_e) * m / some))
 
 
 def share(calc: Calc, frp: Layout) -> Share:

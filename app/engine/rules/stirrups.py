@@ -46,6 +46,12 @@ WIDE_STIRRUPS = Rule(
     advice="Add enough strengthening to carry the shear without the stirrups.",
     curable=True,
 )
+WIDE_MINIMUM = WIDE_STIRRUPS._replace(
+    text="The stirrups are at {value}, beyond the code's greatest spacing, {limit}, and the code requires minimum "
+    "stirrups here, since {why}.",
+    title="Spacing of the minimum stirrups",
+    advice=MINIMUM.advice,
+)
 WIDE_BUT_SPARE = Rule(
     "warning",
     "stirrup-spacing",

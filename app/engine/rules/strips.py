@@ -11,7 +11,7 @@ STRIP_SPACING = Rule(
     "fail",
     "strip-spacing",
     "The strips are at {value}, beyond their width plus d/4, {limit}: a crack can pass between them.",
-    "Strip spacing, at most wf + d/4",
+    "Strip spacing",
     LENGTH,
     _DETAILING,
     curable=True,
@@ -19,7 +19,6 @@ STRIP_SPACING = Rule(
 )
 TR55_SPACING = STRIP_SPACING._replace(
     text="The strips are at {value}, beyond the lesser of 0.8 df and their width plus df/4, {limit}.",
-    title="Strip spacing, at most 0.8 df and wf + df/4",
     reference=Reference("TR55 3rd edition, strip spacing", "U"),
 )
 CNR_SPACING = STRIP_SPACING._replace(

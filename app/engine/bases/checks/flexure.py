@@ -5,16 +5,26 @@ import numpy as np
 from app.engine.bases.base import StressBlock
 from app.engine.check.station import Station
 from app.engine.formula.calc import Calc
+from app.engine.formula.solve import crossing
 from app.engine.formula.steps import GEOMETRY
 from app.engine.formula.symbols import Symbols, on_first_use
 from app.engine.formula.terms import Symbol, Term, Value, choose, maximum, minimum
-from app.engine.formula.units import AREA, FORCE, LENGTH, MOMENT, STRAIN, STRENGTH, STRESS
+from app.engine.formula.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRAIN, STRENGTH, STRESS
 from app.engine.methods.web import Web
 from app.engine.model import Bars
 
 
 def face(station: Station, *, far: bool = False) -> str:
     return "top" if station.hogging != far else "bottom"
+
+
+def centroid(web: Web) -> Symbol:
+    """From the compressed face."""
+    section, depth = web.station.section, web.h / 2
+    if section.flange_width > section.bw:
+        shift = (web.b_f - web.b_w) * web.h_f * (web.h - web.h_f) / (2 * web.A_g)
+        depth = depth + shift if web.station.hogging else depth - shift
+    return web.calc.step("y_g", depth, LENGTH, "Depth to the centroid, where N acts", GEOMETRY)
 
 
 class Flexure(Symbols):
@@ -38,25 +48,19 @@ class Flexure(Symbols):
     def d_2(self) -> Symbol:
         station = self.web.station
         depth = min(station.d_compression or station.section.h - station.d, 0.99 * station.d)
-        return self.calc.given("d_2", depth, LENGTH, f"Depth to the {face(station, far=True)} steel")
+        return self.web.calc.given("d_2", depth, LENGTH, f"Depth to the {face(station, far=True)} steel")
 
     @on_first_use
     def far_steel(self) -> tuple[Symbol, Term]:
         """Its area and design stress."""
         assert self.far is not None
-        given, name = self.calc.given, face(self.web.station, far=True)
+        given, name = self.web.calc.given, face(self.web.station, far=True)
         area = given("A_s2", self.far.total_area, AREA, f"Area of the {name} steel")
         return area, self.block.steel(given("f_y2", self.far.fy, STRENGTH, f"Yield strength of the {name} steel"))
 
     @on_first_use
     def y_g(self) -> Symbol:
-        """From the far face."""
-        web, section = self.web, self.web.station.section
-        depth = web.h / 2
-        if section.flange_width > section.bw:
-            shift = (web.b_f - web.b_w) * web.h_f * (web.h - web.h_f) / (2 * web.A_g)
-            depth = depth + shift if web.station.hogging else depth - shift
-        return self.calc.step("y_g", depth, LENGTH, "Depth to the centroid, where N acts", GEOMETRY)
+        return centroid(self.web)
 
     @on_first_use
     def T(self) -> Symbol:
@@ -74,7 +78,7 @@ class Flexure(Symbols):
         if not web.has_axial:
             return self._about_steel(self.T)
         N, y_g = web.N, self.y_g
-        nominal = N if block.ductile_factor == 1 else N / block.ductile_factor
+        nominal = N / self._own_factor() if block.reduction else N
         push = self.calc.step("C", self.T + nominal, FORCE, "Compression that balances T and N", block.reference)
 
         def both_faces_pull() -> Term:
@@ -85,12 +89,24 @@ class Flexure(Symbols):
         pushed = self._about_steel(Symbol("C", np.maximum(push.value, 1e-6))) - N * (web.d - y_g)
         return choose(push <= 0, both_faces_pull(), pushed)
 
+    def _own_factor(self) -> Symbol:
+        """The factor on N, which must be the one that the block balancing that N earns."""
+        T, N, reduction, trial = self.T, self.web.N, self.block.reduction, self.having(calc=Calc())
+        assert reduction is not None
+
+        def excess(phi: Value) -> Value:
+            _, eps_y, a, _ = trial._block(Symbol("C", np.maximum(T.value + N.value / phi, 1e-6)))
+            return phi - reduction(trial.calc, a, eps_y).value
+
+        phi = crossing(excess, np.float64(0.5), np.float64(self.block.ductile_factor))
+        return self.calc.found("φ_N", phi, RATIO, "Factor on N, equal to that on the moment", self.block.reference)
+
     def resistance(self) -> Symbol:
         moment = maximum(self.moment, 0) if self.web.has_axial else self.moment
         return self.calc.step("M_r", moment, MOMENT, "Design bending resistance", self.block.reference)
 
-    def _about_steel(self, push: Symbol) -> Term:
-        """The design moment about the near bars of a compression zone that carries `push`, or all that it can."""
+    def _block(self, push: Symbol) -> tuple[Symbol, Symbol, Symbol, bool]:
+        """Its stress, the bars' yield strain, the depth that carries `push` if any can, and whether steel helps."""
         calc, web, block = self.calc, self.web, self.block
         source, strain = block.reference, block.ultimate_strain
         stress = calc.step("σ_c", block.stress, STRESS, "Stress in the block", source)
@@ -99,10 +115,16 @@ class Flexure(Symbols):
         if self.flanged:
             needed = maximum(push / (stress * web.b_f), (push / stress - (web.b_f - web.b_w) * web.h_f) / web.b_w)
         shared = needed.value if self.far is None else self._depth_with_steel(push.value, stress.value)
-        if helped := np.any(shared < needed.value * (1 - 1e-9)):
+        if helped := bool(np.any(shared < needed.value * (1 - 1e-9))):
             needed = calc.found("a_e", shared, LENGTH, "Depth at which the forces balance, by trial", source)
         balanced = block.depth_ratio * web.d * (strain / (strain + eps_y))
         a = calc.step("a_c", minimum(needed, balanced), LENGTH, "Depth of the block, at most the balanced one", source)
+        return stress, eps_y, a, helped
+
+    def _about_steel(self, push: Symbol) -> Term:
+        """The design moment about the near bars of a compression zone that carries `push`, or all that it can."""
+        calc, web, block = self.calc, self.web, self.block
+        source, strain, (stress, eps_y, a, helped) = block.reference, block.ultimate_strain, self._block(push)
         moment = stress * web.b_w * a * (web.d - a / 2)
         if self.flanged:
             deep = stress * (web.b_w * a * (web.d - a / 2) + (web.b_f - web.b_w) * web.h_f * (web.d - web.h_f / 2))
@@ -113,7 +135,7 @@ class Flexure(Symbols):
             sigma = calc.step("σ_s2", minimum(elastic, yielding), STRENGTH, "Stress in the compression steel", source)
             force = calc.step("C_s", area * maximum(sigma - stress, 0), FORCE, "Its force, less the concrete's", source)
             moment = calc.step("M_c", moment, MOMENT, "Moment of the block", source) + force * (web.d - self.d_2)
-        return block.reduction(a, eps_y) * moment if block.reduction else moment
+        return block.reduction(calc, a, eps_y) * moment if block.reduction else moment
 
     def _depth_with_steel(self, push: Value, stress: Value) -> Value:
         """The root of the balance of forces, which is a quadratic while the compression steel is elastic."""

@@ -7,7 +7,7 @@ from app.engine.formula.units import FORCE, LENGTH, STRESS
 from app.engine.methods.layout import Layout
 from app.engine.model.strengthening import NSM_BOND_STRESS, NSM_STRAIN_LIMIT
 from app.engine.rules import bond, products, strips
-from app.engine.rules.rule import Finding
+from app.engine.rules.rule import Finding, Rule
 
 # Above these, a hand-laid ply is too thick to be dry fibre and too stiff to be a cured laminate.
 _DRY_PLY = 0.75
@@ -38,7 +38,13 @@ def check_layout(basis: Basis, design: Design, frp: Layout, parts: Capacity) -> 
 
 def usual_spacing(frp: Layout) -> None:
     if not frp.continuous:
-        frp.calc.at_most(strips.STRIP_SPACING, frp.s_f, frp.w_f + frp.web.d / 4)
+        limit_spacing(frp, strips.STRIP_SPACING, frp.w_f + frp.web.d / 4)
+
+
+def limit_spacing(frp: Layout, rule: Rule, limit: Term, name: str = "s_f,lim", spacing: Term | None = None) -> None:
+    """Works the limit as a step, and holds the spacing along the beam, or else the one given, to it."""
+    assert rule.reference is not None
+    frp.calc.at_most(rule, spacing or frp.s_f, frp.calc.step(name, limit, LENGTH, rule.title, rule.reference))
 
 
 def usual_corners(frp: Layout) -> None:
@@ -56,16 +62,13 @@ def _usual_rules(frp: Layout) -> None:
 def _as_stirrups(frp: Layout, parts: Capacity) -> None:
     if frp.continuous:
         return
-    calc, rule = frp.calc, strips.STIRRUP_RULE
     force: Term = Symbol("V_s", parts.nominal[1], FORCE) + Symbol("V_f", parts.nominal[2], FORCE)
-    spacing = halved_if_heavy(frp.web, half_depth(calc, frp.web), force)
-    assert rule.reference is not None
-    calc.at_most(rule, frp.s_f, calc.step("s_f,max", spacing, LENGTH, "Strip spacing, as for stirrups", rule.reference))
+    limit_spacing(frp, strips.STIRRUP_RULE, halved_if_heavy(frp.web, half_depth(frp.calc, frp.web), force), "s_f,max")
 
 
 def _grooves(frp: Layout) -> None:
     calc, zone = frp.calc, frp.zone
-    calc.at_most(strips.GROOVE_SPACING, frp.s_f, half_depth(calc, frp.web))
+    limit_spacing(frp, strips.GROOVE_SPACING, half_depth(calc, frp.web))
     depth = calc.given("d_g", zone.groove, LENGTH, "Groove depth")
     calc.at_most(strips.GROOVE_COVER, depth, frp.web.c)
     width = calc.given("w_g", zone.groove_width, LENGTH, "Groove width")

@@ -6,7 +6,7 @@ import numpy as np
 
 from app.engine.bases.base import Design, StirrupRules
 from app.engine.formula.steps import GEOMETRY, OWN_CHOICE
-from app.engine.formula.terms import Constant, Symbol, Term
+from app.engine.formula.terms import Constant, Symbol, Term, Value
 from app.engine.formula.units import COUNT, FORCE, LENGTH
 from app.engine.rules import stirrups
 
@@ -41,6 +41,14 @@ def check_minimum(design: Design, rules: StirrupRules) -> bool:
     return False
 
 
+def _needed_as_minimum(design: Design, rules: StirrupRules) -> Value:
+    """Whether the beam would lack a minimum that is required of it, if it had no stirrups."""
+    if rules.required_above is None:
+        return np.False_
+    left = 0.0 if rules.strengthening is None else rules.strengthening.value
+    return (design.V.value > rules.required_above.value * (1 + _SLACK)) & (left < rules.least.value * (1 - _SLACK))
+
+
 def check_spacing(design: Design, rules: StirrupRules, without: Callable[[], Symbol]) -> None:
     """`without` works out the capacity of the beam without its stirrups."""
     calc, web, source = design.calc, design.web, rules.source
@@ -60,5 +68,7 @@ def check_spacing(design: Design, rules: StirrupRules, without: Callable[[], Sym
         calc.at_most(rule, web.s, limit)
         return
     needed = design.V.value > without().value
+    minimum = ~needed & _needed_as_minimum(design, rules)
     calc.at_most(rule, web.s, limit, when=wide & needed)
-    calc.at_most(stirrups.WIDE_BUT_SPARE._replace(reference=source), web.s, limit, when=wide & ~needed)
+    calc.at_most(stirrups.WIDE_MINIMUM._replace(reference=source), web.s, limit, when=wide & minimum, why=rules.why)
+    calc.at_most(stirrups.WIDE_BUT_SPARE._replace(reference=source), web.s, limit, when=wide & ~needed & ~minimum)
