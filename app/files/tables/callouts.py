@@ -41,13 +41,13 @@ _BAR_WORDS = re.compile(r"\(?\b(?:BARS?|BOT|BOTT|BOTTOM|BTM|TOP|CONT|CONTINUOUS|
 _LAYERS = re.compile(r",? ?\(?(?:IN )?\b([1-6]) ?(?:LAYERS?|ROWS?)\)?$")
 _SPACING = r"(?P<spacing>[\d.,][\d.,/ ]*?(?:[-' ]+\d[\d/ ]*?)? ?(?:MM|CM|M|IN\.?|INCH(?:ES)?|\"|'')?)"
 _LINKS = re.compile(rf"(?:{_COUNT})??{_BAR}(?:(?:-\d\d(?=[-@]))? ?(?:@|AT|C/|[-/CS]) ?{_SPACING})?")
+_ONE_SPACING = 'stirrups at one spacing, such as R8-150, 4L-H10@200 or #3 @ 12"'
 _UNLETTERED = re.compile(r"\d\d? ?(?:@|AT|[-/] ?(?=\d{3}))")
 _LEGS = re.compile(r"\(?(?<![\dA-Z#Ø])(\d\d?)[ -]?(?:LEGGED|LEGS?|LGD\.?|L|BR\.?)\)?(?: OF)?[ ,-]*")
 _LINK_WORDS = re.compile(r"\b(?:LINKS?|STIRRUPS?|STIRR?|STRPS?|TIES?|HOOPS?|RINGS?|CLOSED|THROUGHOUT|TYP)\b\.?")
 _CENTRES = re.compile(r" ?(?:C ?[/.-]? ?C|O ?[./]? ?C|CRS|CTRS|CTS|CENTRES|CENTERS)\.?(?![A-Z])")
-_SIZE = re.compile(
-    r"(?:[A-Z]{1,4}[ _-]?)?\(?([\d.,][^X*]*?) ?(W|WIDE|DP?|DEEP|H)? ?(?:[X*]|BY) ?([\d.,][^X*]*?) ?(W|WIDE|DP?|DEEP|H)?\)?"
-)
+_SIDE = r"([\d.,][^X*]*?) ?(W|WIDE|DP?|DEEP|H)?"
+_SIZE = re.compile(rf"(?:[A-Z]{{1,4}}[ _-]?)?\(?{_SIDE} ?(?:[X*]|BY) ?{_SIDE}\)?")
 _SLASHED = re.compile(r"(\d{2,4})() ?/ ?(\d{2,4}(?: ?[CM]M)?)()")
 
 
@@ -137,8 +137,9 @@ def links(text: str, units: Units) -> Steel | None:
     if _UNLETTERED.match(word):
         word = ("#" if units == "us" else "Ø") + word
     if (found := _LINKS.fullmatch(word)) is None:
-        wanted = 'stirrups at one spacing, such as R8-150, 4L-H10@200 or #3 @ 12"'
-        return _refuse(text, wanted) if "@" in word and _LINKS.match(word) else None
+        return _refuse(text, _ONE_SPACING) if _LINKS.match(word) and (word[0].isalpha() or "@" in word) else None
+    if re.search(r"\d\d ?/ ?\d\d", found["spacing"] or "") and not re.search("/ ?(16|32)", found["spacing"]):
+        _refuse(text, _ONE_SPACING)
     typed = bare_number(found["spacing"])
     kind = _bar(found, text, "si" if (typed or 0) >= 50 else units, link=True)
     legs, before, notices = int(said[1]) if said else None, int(found["count"] or 0), kind.notices

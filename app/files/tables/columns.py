@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
@@ -18,7 +18,8 @@ Callout = Callable[[str, Unit, Units], object]
 """Reads a cell's text, given the unit of bare numbers and their system. None leaves it to be read as a number."""
 _BRACKETED = re.compile(r"(.*?)[\s,/]*[\[({](.*)[\])}]")
 _SENSE = re.compile(
-    r"(?:[(\[] ?)?(?:(?P<minus>[-−–⁻](?: ?ve)?(?=[ )\]]*(?:$|[(\[,])|[ )\]])|(?<![a-z])neg(?:ative)?\b|hog(?:ging)?\b|neg\b)"
+    r"(?:[(\[] ?)?(?:(?P<minus>^[-−–](?: ?ve\b)?|[-−–⁻](?: ?ve)?(?=[ )\]]*(?:$|[(\[,])|[ )\]])"
+    r"|(?<![a-z])neg(?:ative)?\b|hog(?:ging)?\b|neg\b)"
     r"|[+⁺](?: ?ve)?|pos(?:itive)?\b|sag(?:ging)?\b)(?: ?[)\]])?",
     re.I,
 )
@@ -81,6 +82,8 @@ class Columns:
     """How many of them a row must name to be a header."""
     settle: Callable[[Titles, Sequence[Cell], Sequence[Row]], Titles] = lambda titles, _header, _body: titles
     """Decides the titles whose meaning hangs on the rest of the header, or on the cells beneath."""
+    sides: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    """What a column becomes when its title carries a minus, and a plus. Nothing for a title that is then unknown."""
 
     @cached_property
     def by_name(self) -> dict[str, Column]:
@@ -103,9 +106,9 @@ class Columns:
         text = " ".join(cell.split())
         if sense := _SENSE.search(text.replace("_", " ")):
             rest = self._match(f"{text[: sense.start()].rstrip('_, ')} {text[sense.end() :].lstrip('_ ')}".strip())
-            sided = self.by_name.get("mhog" if sense["minus"] else "msag")
-            if rest and sided and rest.column.name == "M":
-                return Title(sided, rest.unit, sided.name)
+            if rest and rest.column.name in self.sides:
+                sided = self.by_name.get(marked(self.sides[rest.column.name][not sense["minus"]]))
+                return Title(sided, rest.unit, sided.name) if sided else None
         return self._match(text)
 
     def _match(self, text: str) -> Title | None:

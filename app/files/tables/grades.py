@@ -11,6 +11,8 @@ CUBE_TO_CYLINDER = 0.8
 KSI = 1000 * PSI
 
 _CLASS = re.compile(r"C? ?(\d{1,3}) ?/ ?(\d{1,3})(?: ?MPA)?")
+_CYLINDER = re.compile(r"(?:N|S|HA?-)(\d{2})")
+"""As Australia and Spain write it."""
 _CUBE = re.compile(r"(?:GRADE |GR\.? ?)?(?:M|C|B|G|RCK|FCU|GRADE|GR\.?)[ =-]{0,3}(\d{2,3})|M[ -]?(\d{2,3}) GRADE")
 _STANDARD = re.compile(r"^(?:ASTM ?)?A ?(?:615|706|996)M?,? ?")
 _NUMBERED = re.compile(r"(?:GRADE|GR\.?|G)[ -]?(\d{2,3})[RWBC]?")
@@ -36,6 +38,8 @@ def concrete_class(text: str) -> Strength | None:
                 f"{quoted(text)} is no class of concrete; the cylinder strength comes first, as in C25/30"
             )
         return Strength(cylinder, "si")
+    if normal := _CYLINDER.fullmatch(word):
+        return Strength(float(normal[1]), "si")
     found = _CUBE.fullmatch(word)
     return from_cube(float(found[1] or found[2]), quoted(text)) if found else None
 

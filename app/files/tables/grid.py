@@ -113,7 +113,8 @@ def _likely_delimiter(head: str, score: Score) -> str:
         delimiter: max((score(row.cells) for row in islice(filled(_split(head, delimiter)), TITLE_ROWS)), default=0)
         for delimiter in _DELIMITERS
     }
-    best = max(_DELIMITERS, key=scores.__getitem__)
+    # A title of two words scores twice when it is split, so spaces count only where nothing else gives a header.
+    best = max(_DELIMITERS, key=lambda delimiter: (bool(scores[delimiter]) and delimiter != " ", scores[delimiter]))
     if scores[best]:
         return best
     inner = "\n".join(line.strip() for line in head.splitlines())

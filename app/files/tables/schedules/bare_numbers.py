@@ -14,12 +14,13 @@ from app.files.tables import callouts, grades
 from app.files.tables.columns import Heading
 from app.files.tables.header import Header, cell_text, cells_under
 from app.files.tables.quantity import QuantityError, bare_number, stated_unit
-from app.files.tables.schedules.beam_columns import COLUMNS
+from app.files.tables.schedules.beam_columns import COLUMNS, SIZES
 
 _SYSTEMS: tuple[Units, ...] = ("si", "us")
 _NAMES = {"si": "SI", "us": "inch-pound"}
 _LOADS = (FORCE, MOMENT, LINE_LOAD)
 _PRODUCT = ("tf", "diameter", "Ef", "ffu", "Ef_cracked", "tow_area", "tow_spacing", "strength_per_width")
+_MIXED = "the table mixes SI and inch-pound units"
 _MOST_KSI = 12
 _OTHERWISE: dict[tuple[str, Units], Unit] = {
     ("span", "si"): Unit("mm"),
@@ -61,7 +62,7 @@ class _Column:
         return STRENGTH.us if in_ksi else dimension.shown(system)
 
     def fitting(self, unit: Unit | None) -> int:
-        spec = COLUMNS["bw"].spec if self.name == "size" else self.heading.column.spec
+        spec = COLUMNS["bw"].spec if self.name in SIZES else self.heading.column.spec
         return sum(not out_of_range(spec, size * unit.size) for size in self.bare) if unit else 0
 
     @property
@@ -77,18 +78,18 @@ def settle_units(header: Header, project: Units | None = None, answer: Units | N
     """`project` is the system of the project that the rows go into. Raises UnitsQuestion, which `answer` answers."""
     columns = list(_columns(header))
     votes = Counter(column.stated or column.only for column in columns)
-    system: Units = "us" if votes["us"] > 2 * votes["si"] else "si"
+    # A table in centimetres has sizes that are possible only in inches, so sizes alone never outvote an SI strength.
+    beam = [column for column in columns if column.family != "product"]
+    centimetres = all(each.stated != "us" for each in beam) and any((each.stated or each.only) == "si" for each in beam)
+    system: Units = "us" if votes["us"] > 2 * votes["si"] and not centimetres else "si"
     bare = [column for column in columns if column.bare]
     evident = {column.only for column in bare} - {None}
     reading: Units = "si" if evident == {"si"} else system
-    if reading == "us" or votes["si"] >= 2 * votes["us"]:
-        doubt = ""
-    else:
-        doubt = "the table mixes SI and inch-pound units"
-    open_ = [column for column in bare if not column.only and column.name != "size"]
+    mixed = reading == "si" and votes["si"] < 2 * votes["us"] and not centimetres
+    open_ = [column for column in bare if not column.only and column.name not in SIZES]
     if project and project != system:
         _ask(open_, f"the table looks {_NAMES[system]} but the project is {_NAMES[project]}", answer)
-    _ask([column for column in open_ if doubt and column.family == "loads"], doubt, answer)
+    _ask([column for column in open_ if mixed and column.family == "loads"], _MIXED, answer)
     for column in open_:
         if others := [each for each in columns if each.family == column.family != "" and each.stated]:
             odd = all(each.stated != reading for each in others)
@@ -101,7 +102,7 @@ def settle_units(header: Header, project: Units | None = None, answer: Units | N
         unit = (own == "si" and _small_size(column, bare)) or column.unit(own)
         headings[column.index] = column.heading._replace(unit=unit, otherwise=_OTHERWISE.get((column.name, own)))
     if notable := [
-        f"{column.name} in {unit.label}"
+        f"{column.name} [{unit.label}]"
         for column in bare
         if (unit := headings[column.index].unit) != column.heading.unit or system == "us"
     ]:
@@ -136,7 +137,7 @@ def _columns(header: Header) -> Iterator[_Column]:
         bare, systems, labels = [], Counter[Units](), set()
         for cell in cells:
             text = callouts.without_centres(cell_text(cell)) if name == "s" else cell_text(cell)
-            parts = (callouts.size_parts(text) if name == "size" else None) or (text,)
+            parts = (callouts.size_parts(text) if name in SIZES else None) or (text,)
             if stated := next(filter(None, (stated_unit(part, dimension) for part in parts)), None):
                 systems[stated.system or "si"] += 1
                 labels.add(re.sub(r"^[\d\s.,+-]*", "", parts[-1]))
@@ -187,7 +188,7 @@ def _may_be_cm(column: _Column) -> bool:
 def _small_size(column: _Column, bare: list[_Column]) -> Unit | None:
     """30x60 is in cm and 0.3x0.6 in m, unless other bare lengths would then be in doubt."""
     others = [each for each in bare if each is not column and each.heading.column.spec.dimension in (LENGTH, AREA)]
-    if column.name != "size" or others:
+    if column.name not in SIZES or others:
         return None
     if max(column.bare) < 3:
         return Unit("m", 1000)

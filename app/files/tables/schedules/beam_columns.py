@@ -66,6 +66,7 @@ _SPECS = {name: specs(cls).get(key) or _TEXTS[key] for cls, keys in FIELDS.items
     "As": _like(Bars, "area", "Tension steel", "An area, or bars such as 3T20"),
     "Av": _like(Stirrups, "area", "Stirrups", "The area of all legs, or a callout such as R8-150"),
     "size": Spec("Size", "", LENGTH, "Width and height, as in 300x600, in place of bw and h"),
+    "size_hxb": Spec("Size, height first", "", LENGTH, "As in 600x300, in place of h and bw"),
     "fcu": _like(Concrete, "fc", "Cube strength", f"In place of fc, which is {grades.CUBE_TO_CYLINDER} of it"),
     "As_top": _like(Bars, "area", "Top steel", "With As_bottom, in place of As"),
     "As_bottom": _like(Bars, "area", "Bottom steel", "With As_top, in place of As"),
@@ -93,11 +94,16 @@ def _each(firsts: str, seconds: str) -> str:
     return "|".join(f"{first} {second}" for first in firsts.split("|") for second in seconds.split("|"))
 
 
+_SIZES = "beam|section|size|beam size|dimensions"
+_WIDTHS, _HEIGHTS = "b|w|bw|width", "h|d|height|depth"
+_ACROSS = _each(_each(_WIDTHS, "x|×"), _HEIGHTS)
+_DOWN = _each(_each(_HEIGHTS, "x|×"), _WIDTHS)
 _ALIASES = {
     "name": f"mark|beam|member|id|label|ref|reference|{_each('beam|member', 'mark|name|id|no|number|ref|label')}",
     "basis": "code|design code|standard|design basis",
     "annex": "national annex|NA",
-    "size": f"section|bxh|bxd|b×h|b×d|b/h|dimensions|{_each('beam|section|size', 'size|bxh|bxd')}",
+    "size": f"section|b/h|dimensions|beam size|section size|{_ACROSS}|{_each(_SIZES, _ACROSS)}",
+    "size_hxb": f"{_DOWN}|{_each(_SIZES, _DOWN)}",
     "bw": "b|w|width|breadth|web width|beam width",
     "h": "height|depth|overall depth|total depth|beam depth|beam height",
     "d": "effective depth|eff depth|deff",
@@ -107,8 +113,8 @@ _ALIASES = {
     "fc": "fck|concrete|conc|mix|grade|grade of concrete|" + _each("concrete|conc", "grade|class|strength|mix"),
     "fcu": "cube strength|fck,cube|Rck",
     "aggregate": "aggregate size|ag|dg",
-    "lambda": "λ",
-    "As": f"Asl|Ast|As1|As,prov|Ast,prov|bars|steel|reinforcement|rebar|{_each('main|tension|longitudinal', _STEEL)}",
+    "lambda": "λ|lightweight|lightweight factor",
+    "As": f"Asl|Ast|As1|As,prov|Ast,prov|bars|reinforcement|rebar|{_each('main|tension|longitudinal', _STEEL)}",
     "As_top": f"top|{_each('top', _STEEL)}|{_each(_STEEL, 'top')}",
     "As_bottom": f"bottom|bot|btm|{_each('bottom|bot|btm', _STEEL)}|{_each(_STEEL, 'bottom|bot|btm')}",
     "As_comp": f"As'|Asc|As2|{_each('compression|comp', _STEEL)}",
@@ -118,7 +124,7 @@ _ALIASES = {
     "fy": "fyk|fyl|yield strength",
     "steel": "steel grade|rebar grade|grade of steel|reinforcement grade|bar grade",
     "Av": f"Asw|Asv|{_LINKS}",
-    "s": f"sv|sw|spacing|{_each(_LINKS, 'spacing|centres|pitch|s')}",
+    "s": f"sv|sw|spacing|{_each(_LINKS, 'spacing|centres|pitch')}|stirrups s|links s",
     "fyt": f"fywk|fyw|fyv|fys|{_each(_LINKS, 'grade|fy')}",
     "legs": f"no of legs|number of legs|{_each(_LINKS, 'legs')}",
     "stirrup_size": _each(_LINKS, "size|dia|diameter|bar"),
@@ -129,6 +135,7 @@ _ALIASES = {
     "wf": "strip width",
     "sf": "strip spacing",
     "efu": "εfu",
+    "a": "shear span",
     "theta": "θ",
     "angle": "α",
     "roll": "roll width|rolls",
@@ -141,7 +148,7 @@ _ALIASES = {
     "T": "TEd|Tu|TSd|T*|Mt|torque|torsion",
     "span": "L|span length|length",
     "support": "support width",
-    "dead": "DL|SDL|wD|wDL|gk|dead load",
+    "dead": "DL|SDL|wD|wDL|gk|dead load|permanent|permanent load",
     "live": "LL|wL|wLL|qk|live load|imposed|imposed load",
     "compression_acts": "compression always acts",
     "fire": "fire rating|fire resistance|FRR",
@@ -156,6 +163,7 @@ _WORDS = {
 }
 _ZERO_IS_NONE = ("Av", "s", "fyt", "bf", "As_top", "As_bottom", "As_comp", "legs", "fire", "roll")
 _NONE = ("none", "nil", "no", "n/a")
+SIZES = ("size", "size_hxb")
 ABSENT = object()
 """What a cell holds that says there is none."""
 
@@ -164,6 +172,12 @@ def _size(text: str, unit: Unit, _: Units) -> callouts.Size:
     if (size := callouts.section_size(text, unit)) is None:
         raise QuantityError(f'{quoted(text)} is not a width and a height, such as 300x600 or 12"x24"')
     return size
+
+
+def _size_turned(text: str, unit: Unit, units: Units) -> callouts.Size:
+    """Letters in the cell, as in 600Dx300W, already say which is which."""
+    size = _size(text, unit, units)
+    return size if re.search(r"\d ?(w|d|h)", text, re.I) else callouts.Size(size.h, size.bw)
 
 
 def _cube(text: str, unit: Unit, units: Units) -> grades.Strength:
@@ -200,6 +214,7 @@ def _fire(text: str, *_: object) -> object:
 
 CALLOUTS: dict[str, Callout] = {
     "size": _size,
+    "size_hxb": _size_turned,
     "fc": lambda text, *_: grades.concrete_class(text),
     "fcu": _cube,
     **dict.fromkeys(("fy", "fyt", "steel"), lambda text, *_: grades.steel_grade(text)),

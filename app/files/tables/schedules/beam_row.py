@@ -1,5 +1,6 @@
 """Makes a member of one row of a beam table."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
@@ -26,12 +27,12 @@ from app.files.tables.callouts import Size, Steel
 from app.files.tables.grades import Strength
 from app.files.tables.quantity import QuantityError
 from app.files.tables.records import Record
-from app.files.tables.schedules.beam_columns import ABSENT, FIELDS
+from app.files.tables.schedules.beam_columns import ABSENT, FIELDS, SIZES
 from app.files.tables.schedules.products import named_product
 from app.files.tables.schedules.row_steel import gather_steel, stirrups_of, with_bars
 
 REQUIRED = ("bw", "h", "d", "fc")
-STANDING_FOR = {"bw": ("size",), "h": ("size",), "fc": ("fcu",), "d": ("As", "As_top", "As_bottom", "bar_size")}
+STANDING_FOR = {"bw": SIZES, "h": SIZES, "fc": ("fcu",), "d": ("As", "As_top", "As_bottom", "bar_size")}
 """The columns that can take a required one's place."""
 _Values = dict[str, Any]
 _STIRRUP_COLUMNS = ("s", "legs", "loss", "rho_h")
@@ -119,7 +120,7 @@ def _plain_values(record: Record, units: Units) -> _Values:
             values["fc" if name == "fcu" else name] = value.value
             record.warnings += filter(None, [value.notice])
         elif isinstance(value, Size):
-            values = value._asdict() | values
+            values = _with_size(values, name, value, record)
         elif isinstance(value, Steel):
             record.warnings += value.notices
     gather_steel(values, record, units)
@@ -132,6 +133,15 @@ def _plain_values(record: Record, units: Units) -> _Values:
     elif values.get("M_other") and not values.get("M"):
         values["M"] = values.pop("M_other")
     return values
+
+
+def _with_size(values: _Values, name: str, size: Size, record: Record) -> _Values:
+    for key, length in size._asdict().items():
+        if not math.isclose(values.get(key, length), length, rel_tol=0.01):
+            record.faults[name] = f"disagrees with {key}"
+    if size.bw > size.h:
+        record.warnings.append("the beam is read as wider than it is high; title a column of heights first “h x b”")
+    return size._asdict() | values
 
 
 def _product(values: _Values, record: Record, setting: Setting) -> Material | None:
@@ -149,9 +159,9 @@ def _product(values: _Values, record: Record, setting: Setting) -> Material | No
     if values.setdefault("system", product.system) != product.system:
         record.faults["system"] = f"is {values['system']}, but the product's is {product.system}"
     del values["product"]
-    if own := [name for name in FIELDS[Material] if name in values and name not in ("system", "roll")]:
-        if changed := [name for name in own if values[name] != getattr(product, FIELDS[Material][name])]:
-            record.warnings.append(f"the row's own {', '.join(changed)} replaces the catalogue's")
+    own = {name: key for name, key in FIELDS[Material].items() if name in values and name not in ("system", "roll")}
+    if changed := [name for name, key in own.items() if values[name] != getattr(product, key)]:
+        record.warnings.append(f"the row's own {', '.join(changed)} replaces the catalogue's")
     return product
 
 

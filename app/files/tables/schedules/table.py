@@ -19,7 +19,8 @@ from app.files.tables.schedules.bare_numbers import settle_units
 from app.files.tables.schedules.beam_row import REQUIRED, STANDING_FOR, Setting, add_problems, row_member
 from app.files.tables.schedules.products import known_products
 from app.files.tables.schedules.template import write_template
-from app.files.tables.schedules.titles import BEAM_COLUMNS, unknown_columns
+from app.files.tables.schedules.titles import BEAM_COLUMNS
+from app.files.tables.schedules.unread import stray_units, unknown_columns
 from app.files.tables.unit_names import find_unit
 
 __all__ = ["Opened", "parse_table", "read_table", "write_template"]
@@ -76,7 +77,7 @@ def _opened(
     for grid, (header, system, notes) in zip(grids, settled, strict=True):
         reader = Reader(grid, header, BEAM_COLUMNS, units, system)
         refused, skipped = unknown_columns(reader)
-        unread += refused
+        unread += refused + stray_units(reader, _notes(grid, header))
         warnings += [*notes, *skipped, *_cube_or_cylinder(header)]
         records += reader.records()
     setting = Setting(units, _usual_basis(into), cache(partial(known_products, into.members if into else ())))
@@ -114,6 +115,14 @@ def _header(grid: Grid, warnings: list[str]) -> Header:
     if stray := [grid.place(row) for row in header.above if sum(map(holds_number, row.cells)) >= len(REQUIRED)]:
         warnings.append(f"The numbers in {some(stray)} lie above the header, and were not read.")
     return replace(header, body=[row for row in header.body if row.number not in asides])
+
+
+def _notes(grid: Grid, header: Header) -> Iterator[str]:
+    """The texts above the header and between the beams."""
+    beams = {row.number for row in header.body}
+    for row in grid.rows:
+        if row.number not in beams and sum(cell not in BLANKS for cell in row.cells) < len(REQUIRED):
+            yield from (cell for cell in row.cells if isinstance(cell, str))
 
 
 def _aside(row: Row, header: Header) -> str:

@@ -1,36 +1,24 @@
-"""Titles whose meaning hangs on the rest of the table, and unknown ones that must not be passed over."""
+"""Titles whose meaning hangs on the rest of the table."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from app.engine.formula.units import FORCE, LINE_LOAD, MOMENT
+from app.engine.formula.units import AREA, MOMENT
 from app.files.tables import callouts, grades
 from app.files.tables.columns import Columns, Title, Titles, marked, plain
-from app.files.tables.grid import BLANKS, Cell, Row
+from app.files.tables.grid import Cell, Row
 from app.files.tables.header import cell_text, cells_under, unit_fits
 from app.files.tables.quantity import QuantityError, bare_number
-from app.files.tables.records import Reader, read_word
-from app.files.tables.schedules.beam_columns import COLUMNS
+from app.files.tables.records import read_word
+from app.files.tables.schedules.beam_columns import COLUMNS, SIZES
 from app.files.tables.unit_names import find_unit
-from app.files.tables.upper_rows import units_in
 
 _FIRM = {plain(name) for name in (*COLUMNS, "Vu", "VEd", "Mu", "MEd")} - {"n", "t", "size", "steel", "layers"}
 """Titles that mean their column wherever they stand. Any other gives way to one of these."""
-_DEMAND = re.compile(
-    r"[-+±]?(?:[VMNPTQF](?:u|f|d|ed|sd|\*)?[xyztijlr123]?(?:ed|u)?|w[uf]?|udl|sfd?|bmd?)"
-    r"(?:[-+]|max|min|left|right|mid|span|sup|support|start|end|top|bot|uls|face|d|l|dl|ll|e|w|eq|wind|\d)*",
-    re.I,
-)
-_DEMAND_WORDS = re.compile(r"shear|moment|axial|tors?ion|torque|load|force|dead|live|imposed|hogging|sagging", re.I)
-_RESULTS = re.compile(
-    r"[φϕΦ]|phi|capacit|resist|strength|ratio|utili|check|test|exp|pred|case|combo|combination|span|Rd|^[VMT]_?[rnc]\b",
-    re.I,
-)
-_BUILT = re.compile(
-    r"stirrup|\blinks?\b|\bties\b|^as[vw]?/s|^av/s|corro|slab|flange|cover|^steel$|^depth$|^d['′]?$", re.I
-)
-_REQUIRED = re.compile(r"req|min|max|limit", re.I)
+_SIDES = {"M": ("M_hog", "M_sag"), "As": ("As_top", "As_bottom"), "V": ("V_other", "V"), "N": ("", "")}
+_DRAWN = re.compile(r"bar|stirrup|link|tie|top|bot|btm", re.I)
+_MOST_DRAWN = 50
 
 
 def _settle(found: Titles, header: Sequence[Cell], body: Sequence[Row]) -> Titles:
@@ -53,7 +41,7 @@ def _meaning(title: Title, texts: list[str], words: set[str], firm: set[str], fo
     """The name of a title's column. Nothing where the title is to count as unknown."""
     name, word, key = title.column.name, title.word, marked(title.word)
     others = {each.column.name for each in found.values() if each is not title}
-    if word == "D" and not others & {"h", "size"}:
+    if word == "D" and not others & {"h", *SIZES}:
         return "h"
     if word == "D" and "d" in others:
         return "" if "h" in others else "h"
@@ -74,7 +62,14 @@ def _meaning(title: Title, texts: list[str], words: set[str], firm: set[str], fo
         bars = _any(lambda text: callouts.bars(text, "us"), texts) or (title.unit and unit_fits(_as(title, "As")))
         if bars or not (title.unit or _any(grades.steel_grade, texts)):
             return "As" if bars and "As" not in others else ""
-    if name == "size" and ({"bw", "h"} <= others or not (key == "size" or _any(callouts.size_parts, texts))):
+    if name in ("Av", "As", "As_top", "As_bottom") and _DRAWN.search(word) and not find_unit(title.unit, AREA):
+        # Under such a title, 4 is a count or a size and no area.
+        small = [size for size in map(bare_number, texts) if size and size.is_integer() and size <= _MOST_DRAWN]
+        if small and not key.startswith(("as", "av")):
+            return "stirrup_size" if name == "Av" and title.unit and "stirrup_size" not in others else ""
+    if key == "w" and others & {"bw", *SIZES}:
+        return ""
+    if name in SIZES and ({"bw", "h"} <= others or not (key == "size" or _any(callouts.size_parts, texts))):
         return ""
     if key == "layers" and others & {"Ef", "product"}:
         return "" if "plies" in others else "plies"
@@ -97,41 +92,4 @@ def _any(read: Callable[[str], object], texts: list[str]) -> bool:
     return False
 
 
-BEAM_COLUMNS = Columns(tuple(COLUMNS.values()), least=3, settle=_settle)
-
-
-def unknown_columns(reader: Reader) -> tuple[list[str], list[str]]:
-    """Faults for the columns that could change a verdict, and warnings for the others."""
-    present = {heading.column.name for heading in reader.header.headings.values()}
-    checked = bool(present & {"V", "V_other", "dead", "live"}) or not present & {"V_test", "Vf_test"}
-    titles = {plain(cell_text(cell)) for cell in reader.header.row.cells}
-    faults, warnings = [], []
-    for place, title, cells in reader.unknown_columns():
-        filled = any(
-            re.search(r"\d", cell_text(cell)) and bare_number(cell) != 0 for cell in cells if cell not in BLANKS
-        )
-        share = plain(title) == "vf" and titles & {"vc", "vs"}
-        if checked and filled and not share and (advice := next(_advice(title, present), "")):
-            where = reader.grid.place(reader.header.row)
-            faults.append(f"{where}, column {place}: is not understood, and could change the verdict. {advice}")
-        elif not title:
-            warnings.append(f"Column {place} has no header, and was ignored.")
-        else:
-            near = BEAM_COLUMNS.nearest(title)
-            warnings.append(f"Unknown column {place} was ignored.{f' The nearest known one is “{near}”.' * bool(near)}")
-    return faults, warnings
-
-
-def _advice(title: str, present: set[str]) -> Iterator[str]:
-    name = re.sub(r"\s*[\[(][^\])]*[\])]$", "", title[:100])
-    forces = any(find_unit(unit, kind) for unit in units_in(title) for kind in (FORCE, MOMENT, LINE_LOAD))
-    symbol = _DEMAND.fullmatch(re.sub(r"[\s_,.()]|\b(?:at|kn|knm|kip|kips)\b", "", name.lower().replace("_", " ")))
-    if _BUILT.search(name) and not _REQUIRED.search(name):
-        yield "A row is one section: give its values under the template's titles, and remove this column"
-    elif (symbol or forces or _DEMAND_WORDS.search(name)) and not _RESULTS.search(name):
-        yield (
-            "Name it V or V_other (shear), M (sagging positive), Mu- or Mu+, N (compression positive), T, "
-            "dead or live; or remove it"
-        )
-    elif name == "L" and present & {"dead", "span"}:
-        yield "Name it span or live, or remove it"
+BEAM_COLUMNS = Columns(tuple(COLUMNS.values()), least=3, settle=_settle, sides=_SIDES)

@@ -77,7 +77,7 @@ def test_unknown_cells_get_valid_stand_ins(unknown):
 
 def test_an_unknown_cover_gets_a_stand_in_that_fits_a_thin_web():
     thin = {"bw": 70, "h": 110, "d": 100, "fc": 30}
-    assert "column cover: leaves no concrete" in faults(text(thin))
+    assert "column cover: the default, 40 mm, leaves no concrete" in faults(text(thin))
     assert problems(member(thin | {"unknown": "cover"})) == []
 
 
@@ -126,15 +126,13 @@ def test_one_inch_pound_header_does_not():
     ("table", "warning"),
     [
         (text(BARE | {"exposre": "exterior"}), "“exposre” was ignored. The nearest known one is “exposure”"),
-        (text(BARE | {"V right": 300}), "The nearest known one is “V”"),
-        (text(BARE | {"Flange width": 900}), "The nearest known one is “bf”"),
         (text(BARE | {"V_n": 300}), "Unknown column “V_n”"),
         (text(BARE | {"": 7}), "Column number 9 has no header"),
         (text(WRAPPED | {"system": ""}), "row 2 (“B1”): system is blank, so the beam is not strengthened, and tf, Ef"),
         (text(WRAPPED | {"system": "none"}), "system is none"),
         (text(WRAPPED | {"Av": ""}), "there is no Av, so the beam has no stirrups, and s is not used"),
         (text(WRAPPED | {"hf": ""}), "there is no hf"),
-        (text(US | {"cover": 1.5}), "numbers are read in SI: cover in mm"),
+        (text(US | {"cover": 1.5}), "as the rest of the table suggests: cover [in.]"),
         (text(BARE, BARE), "More than one row is named “B2”"),
         (text(BARE, {"name": "Level 2"}), "not checked: row 3 (“Level 2”)"),
         (text(BARE, BARE | {"name": "Total"}), "not checked: row 3 (“Total”)"),
