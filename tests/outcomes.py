@@ -10,3 +10,8 @@ def codes(result, level=None):
 def steps(result):
     """The governing station's steps by name. Of two with one name, the later."""
     return {line.symbol.name: line for line in result.governing.lines if isinstance(line, Step)}
+
+
+def said(result, code):
+    """The gravest message with a code."""
+    return next(message for message in result.messages if message.code == code)

@@ -1,4 +1,4 @@
-"""The invented files in tests/cases, through the command line. Each folder's expected.csv says what must come of them."""
+"""The invented files in tests/cases, through the command line. Each folder's expected.csv holds the answers."""
 
 import csv
 import json

@@ -151,7 +151,10 @@ def _worst_cases(V: Floats, M: Floats | None, among: Mask) -> tuple[Indices, Ind
 def _governing(member: Member, demands: Demands, steel: Indices, units: Units) -> Indices:
     """The station, case and face of each demand that can govern."""
     basis, V, sure = BASES[member.basis], demands.V_design, demands.loading.sure
-    axial = demands.N.any() and np.ptp(counted_axial(member, demands.N), axis=0).any()
+    # Under tension a smaller moment can be the worse, since it leaves the whole section cracked.
+    axial = demands.N.any() and (
+        np.ptp(counted_axial(member, demands.N), axis=0).any() or (basis.uses_moment and demands.N.min() < 0)
+    )
     signs = [V >= 0, V < 0] if sure.all() else [sure & (V >= 0), sure & (V < 0), ~sure & (V >= 0), ~sure & (V < 0)]
     parts = []
     for hogging, face in enumerate(_in_tension(member, demands, steel, units)):

@@ -101,6 +101,7 @@ def _anchors(verdict: Verdict, outline: Outline) -> None:
         dimension = FORCE if wf else LINE_LOAD
         force = calc.step("F_a", pull, dimension, "Force at the greatest strain that counts", OWN_CHOICE)
         what = f"each {show(wf, LENGTH, verdict.units)} strip" if wf else "the continuous wrap"
+        what += f" of {plies} plies" * (plies > 1)
         calc.flag(rules.ANCHORS, what=what, force=show(calc.stored(force), dimension, verdict.units))
         verdict.add_working(calc, None, f"Force on the anchors of {what}, on one face")
 

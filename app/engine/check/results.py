@@ -262,9 +262,10 @@ class Result:
     @property
     def focus(self) -> StationResult:
         """The station to show first: the worst one if it fails, or else the worst strengthened one."""
-        if self.utilisation > 1:
+        if self.utilisation > 1 or self.governing.zone is not None:
             return self.governing
-        return max((each.result for each in self.stretches), key=lambda at: at.utilisation, default=self.governing)
+        strengthened = (each.result for each in self.stretches)
+        return max(strengthened, key=lambda at: round(at.utilisation, 9), default=self.governing)
 
     @property
     def bare_utilisation(self) -> float:

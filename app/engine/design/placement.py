@@ -248,9 +248,23 @@ def datum(member: Member, run: Run) -> Datum:
 
 
 def covers(member: Member) -> tuple[Cover, ...]:
-    """From left to right, with none overlapping.
+    """From left to right, with none overlapping. Zones that are set out as one cover as one, and share it out."""
+    zones, groups = member.strengthening, _joined(member)
+    if len(groups) == len(zones):
+        return _covers(member)
+    whole = tuple(replace(zones[group[0]], end=zones[group[-1]].end) for group in groups)
+    found = []
+    for cover in _covers(replace(member, strengthening=whole)):
+        group = groups[cover.run.zone]
+        joints = [member.bounds(zones[index])[1] for index in group[:-1]]
+        for index, (low, high) in zip(group, pairwise([-math.inf, *joints, math.inf]), strict=True):
+            if (end := min(cover.end, high)) > (start := max(cover.start, low)):
+                found.append(Cover(start, end, replace(cover.run, zone=index), cover.share))
+    return tuple(found)
 
-    A strip serves half the gap on each side of it, within its zone. Cover reaches the end of a span from a strip that
+
+def _covers(member: Member) -> tuple[Cover, ...]:
+    """A strip serves half the gap on each side of it, within its zone. Cover reaches the end of a span from a strip that
     stands no further off than the strips do from each other. Inclined strips cover only where they fill the height.
     """
     laid = runs(member)

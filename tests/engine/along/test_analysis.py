@@ -4,14 +4,15 @@ import numpy as np
 import pycba
 import pytest
 
-from app.engine.along.analysis import Analysis, span_of
+from app.engine.along.analysis import Analysis
 from app.engine.model import Beam, LineLoad, PointLoad
 
 
 def forces(beam, x, side=1):
     """V in kN and M in kN·m under all the loads."""
     x = np.atleast_1d(np.asarray(x, dtype=float))
-    V, M = Analysis(beam, 1e5).forces(x, np.full(len(x), side), np.array([span_of(beam, at + side * 1e-3) for at in x]))
+    span = int(np.searchsorted(beam.nodes[1:-1], x[0] + side * 1e-3))
+    V, M = Analysis(beam, 1e5).effects(span, x, np.full(len(x), side))
     return V.sum(axis=0) / 1e3, M.sum(axis=0) / 1e6
 
 

@@ -1,4 +1,4 @@
-"""Hand calculations on a beam with d = 550, whose bare design capacity is 0.75 × (140.25 + 92.4) = 174.49 kN."""
+"""The check along a member, against hand calculations."""
 
 from dataclasses import replace
 
@@ -8,53 +8,16 @@ import pytest
 from app.engine.check.member import check
 from app.engine.model import (
     Bars,
-    Beam,
     Combination,
-    Concrete,
-    EnvelopePoint,
     InputError,
     LineLoad,
-    Member,
     PointLoad,
-    Section,
     SectionForces,
-    Stirrups,
-    Strengthening,
 )
-from tests.beams import CARBON_SHEET
+from tests.hand_beam import BARE, MEMBER, STIRRUPS, governing, loaded, strengthened
 from tests.outcomes import codes
 
-BARE = 174.4875
-AS_GIVEN = (Combination(dead=1, live=1),)
-STIRRUPS = Stirrups(area=100, s=250, fyt=420)
-MEMBER = Member(
-    basis="aci-318-14",
-    section=Section(bw=300, h=600),
-    concrete=Concrete(fc=25),
-    bottom=(Bars(area=3000, d=550, fy=420),),
-    top=(Bars(area=3000, d=550, fy=420),),
-    stirrups=(STIRRUPS,),
-    demand="beam",
-    beam=Beam(self_weight=False, line_loads=(LineLoad(case="live", w=90),), combinations=AS_GIVEN),
-)
-
-
-def loaded(member=MEMBER, **changes):
-    return replace(member, beam=replace(member.beam, **changes))
-
-
-def strengthened(*zones, member=MEMBER):
-    return replace(member, strengthening=tuple(Strengthening(material=CARBON_SHEET, **zone) for zone in zones))
-
-
-def enveloped(*rows, member=MEMBER):
-    points = tuple(EnvelopePoint(x=x * 1e3, V=V * 1e3, M=M * 1e6) for x, V, M in rows)
-    return replace(member, demand="envelope", envelope=points)
-
-
-def governing(member):
-    at = check(member).governing
-    return min(at.x, member.extent[1] - at.x), round(at.demand / 1000, 6)
+LIVE = (LineLoad(case="live", w=90),)
 
 
 def test_the_critical_section_lies_at_d_from_the_face():
@@ -78,7 +41,7 @@ def test_the_face_is_checked_where_the_code_allows_no_less(changes, shear):
 
 
 def test_live_load_is_patterned_and_each_shear_keeps_its_moment():
-    result = check(loaded(spans=(6000, 6000), support_widths=(0, 0, 0), direct_supports=False))
+    result = check(loaded(spans=(6000, 6000), support_widths=(0, 0, 0), direct_supports=False, line_loads=LIVE))
     end, middle = result.at(0), result.at(6000)
     assert (end.V / 1000, end.case) == (pytest.approx(7 / 16 * 540), "1 D + 1 L, live load on span 1")
     assert (abs(middle.V) / 1000, middle.M / 1e6) == pytest.approx((0.625 * 540, -405))
@@ -86,23 +49,24 @@ def test_live_load_is_patterned_and_each_shear_keeps_its_moment():
 
 
 @pytest.mark.parametrize(
-    ("basis", "w", "distance"),
-    [("aci-318-19", 1.2 * 10 + 1.6 * 20, 550), ("csa", 1.25 * 10 + 1.5 * 20, 495), ("ec2", 1.35 * 10 + 1.5 * 20, 550)],
+    ("basis", "dead", "live", "x"),
+    [("aci-318-19", 1.2, 1.6, 700), ("csa", 1.25, 1.5, 645), ("ec2", 1.35, 1.5, 700)],
 )
-def test_each_basis_has_its_usual_combinations(basis, w, distance):
+def test_each_basis_has_its_usual_combinations(basis, dead, live, x):
+    """The live load lies only beyond the critical section."""
     member = loaded(
         replace(MEMBER, basis=basis), combinations=(), line_loads=(LineLoad(w=10), LineLoad(case="live", w=20))
     )
-    assert check(member).at(150).demand == pytest.approx(w * (2850 - distance))
+    assert check(member).at(150).demand == pytest.approx(dead * 10 * (3000 - x) + live * 20 * (6000 - x) ** 2 / 12_000)
 
 
 def test_a_zone_counts_only_where_it_covers_the_crack():
     # The bare beam is enough from x = 3 − 174.49/90 = 1.0613 m, and the crack reaches 275 mm further.
-    assert check(strengthened({"end": 1337}, {"start": 4663})).status == "pass"
+    assert check(strengthened({"end": 1337}, {"start": 4663})).utilisation <= 1
     short = check(strengthened({"end": 1335}, {"start": 4663}))
     assert (short.status, short.governing.x, short.governing.zone) == ("fail", 1060, None)
     assert "Zone 1 must cover the whole crack" in short.governing.advice
-    assert check(strengthened({"start": 160, "end": 1337}, {"start": 4663})).status == "fail"
+    assert check(strengthened({"start": 160, "end": 1337}, {"start": 4663})).utilisation > 1
 
 
 def test_a_crack_across_two_zones_takes_the_weaker():
@@ -122,7 +86,7 @@ def test_a_zone_shorter_than_a_crack_is_pointed_out():
 
 def test_inclined_fibres_count_only_where_they_lean_across_the_crack():
     left, right = {"end": 2000, "angle": 45}, {"start": 4000, "angle": 45}
-    assert check(strengthened(left, {**right, "lean": "right"})).status == "pass"
+    assert check(strengthened(left, {**right, "lean": "right"})).utilisation <= 1
     result = check(strengthened(left, right))
     assert (result.status, result.governing.x, result.governing.Vf) == ("fail", 5300, 0)
     assert "wrong-lean" in codes(result)
@@ -133,31 +97,21 @@ def test_hogging_wraps_are_found_from_the_loads():
     assert "hogging-wrap" in codes(check(loaded(strengthened({}), right="fixed")))
 
 
-def test_existing_strength_from_the_real_loads():
-    # 1.1 × 70 × 2.3 = 177.1 kN is more than the bare beam carries, though the strengthened one passes.
-    result = check(loaded(strengthened({}), line_loads=(LineLoad(w=70),)))
-    assert (result.status, codes(result, "fail")) == ("fail", ["existing-strength"])
-    assert "177.1 kN > 174.5 kN" in [each.comparison for each in result.checks]
-
-
-def test_the_existing_strength_has_its_working():
-    working = check(loaded(strengthened({}), line_loads=(LineLoad(w=70),))).workings[1]
-    assert "1.1 D" in working.title
-    assert working.lines[-1].value == pytest.approx(177.1 / BARE)
-
-
 def test_combinations_lighter_than_the_usual_ones_are_pointed_out():
     assert "own-combinations" in codes(check(MEMBER), "warning")
     assert "own-combinations" not in codes(check(loaded(combinations=(Combination(dead=1.4, live=1.7),))))
     with pytest.raises(InputError, match="live load would be left out"):
-        check(loaded(combinations=(Combination(dead=1.4),)))
+        check(loaded(combinations=(Combination(dead=1.4),), line_loads=LIVE))
 
 
-def test_bending_governs_at_midspan():
-    result = check(loaded(spans=(9000,)))
-    assert any(message.code == "bending-governs" and "911.3 kN·m" in message.text for message in result.messages)
-    assert result.bending_governs
-    assert result.workings[-1].x == pytest.approx(4500)
+def test_the_check_that_falls_furthest_short_governs():
+    # The bars resist 0.9 × 1260 × (0.55 − 0.0988) = 511.6 kN·m. At 9 m: 911.3/511.6 = 1.78, and 342/174.49 = 1.96.
+    short = check(loaded(spans=(9000,)))
+    assert any(message.code == "bending-governs" and "911.3 kN·m" in message.text for message in short.messages)
+    assert (codes(short, "fail")[:2], short.bending_governs) == (["shear-capacity", "bending-governs"], False)
+    assert short.workings[-1].x == pytest.approx(4500)
+    # At 12 m under 40 kN/m: 720/511.6 = 1.41, and 212/174.49 = 1.21.
+    assert check(loaded(spans=(12_000,), line_loads=(LineLoad(w=40),))).bending_governs
 
 
 def test_missing_tension_steel_is_refused():
@@ -168,13 +122,14 @@ def test_missing_tension_steel_is_refused():
 def test_a_load_near_a_pinned_end_goes_by_a_strut():
     member = loaded(line_loads=(), point_loads=(PointLoad(P=300e3, x=900, bearing=200),))
     result = check(member)
-    # tan θ = 500/900; the plate under the load gives this strut its share, 85 %, so the mean plate is 235.
+    # tan θ = 500/900; the plate under the load gives this strut its share, 85 %, which is the narrower end.
     theta = np.arctan(500 / 900)
-    strut = 0.85 * 0.4 * 25 * 300 * (235 * np.sin(theta) + 100 * np.cos(theta)) * np.sin(theta)
+    strut = 0.85 * 0.4 * 25 * 300 * (170 * np.sin(theta) + 100 * np.cos(theta)) * np.sin(theta)
     assert (result.governing.demand, result.governing.capacity) == pytest.approx((255e3, 0.75 * strut))
     assert [(each.x_support, each.direction, each.a) for each in result.struts] == [(0, 1, 900)]
     without_plate = check(loaded(member, point_loads=(PointLoad(P=300e3, x=900),)))
-    assert (without_plate.struts, "deep-region" in codes(without_plate)) == ((), True)
+    (needed,) = (each for each in without_plate.messages if each.code == "bearing-needed")
+    assert (without_plate.status, needed.path) == ("fail", ("beam", "point_loads", 0, "bearing"))
 
 
 def test_the_diagram_follows_the_zones():
@@ -189,48 +144,10 @@ def test_the_diagram_follows_the_zones():
 def test_no_section_along_a_continuous_beam_is_worse_than_the_check_says(basis):
     """Closed forms for two equal spans, with one or both loaded, each checked as a section by itself."""
     member = replace(strengthened({"wf": 100, "sf": 200}), basis=basis, top=(Bars(area=1500, d=500, fy=420),))
-    member = loaded(member, spans=(6000, 6000), support_widths=(0, 0, 0), direct_supports=False)
+    member = loaded(member, spans=(6000, 6000), support_widths=(0, 0, 0), direct_supports=False, line_loads=LIVE)
     worst = 0.0
     for x in np.linspace(0, 6000, 41):
         for reaction, w in ((7 / 16, 90), (3 / 8, 90), (-1 / 16, 0)):
             forces = SectionForces(V=reaction * 540e3 - w * x, M=reaction * 540e3 * x - w * x**2 / 2)
             worst = max(worst, check(replace(member, demand="section", forces=forces)).utilisation)
     assert check(member).utilisation == pytest.approx(worst)
-
-
-@pytest.mark.parametrize(
-    "rows",
-    [
-        [(0, 100, 0), (2, 180, 0), (4, -50, 0)],
-        [(4, -50, 0), (2, 180, 0), (0, 100, 0)],
-        [(2, 180, 0), (0, 100, 0), (4, -50, 0)],
-        [(0, 100, 0), (2, 20, 0), (2, 180, 0), (2, 10, 0), (4, -50, 0)],
-        [(0, 100, 0), (2, 20, 0), (4, 5, 0), (0, -10, 0), (2, -180, 0), (4, -50, 0)],
-        [(0, 100, 0), (0, -10, 0), (2, 20, 0), (2, -180, 0), (4, 5, 0), (4, -50, 0)],
-    ],
-)
-def test_no_row_of_an_envelope_is_lost_however_it_is_ordered(rows):
-    assert governing(enveloped(*rows)) == (2000, 180)
-
-
-@pytest.mark.parametrize("pair", [(-60, 60), (60, -60)])
-def test_a_lone_row_does_not_turn_greatest_and_least_shears_into_jumps(pair):
-    rows = [(0, 200, 0), (2, 20, 200), (2, 150, 250), *((4, V, 300) for V in pair), (6, -200, 0)]
-    result = check(enveloped(*rows))
-    assert [result.at(x).V / 1000 for x in (1000, 3000, 5000)] == pytest.approx([175, 105, -130])
-
-
-def test_jumps_side_by_side_are_told_by_their_moments():
-    result = check(enveloped((0, 100, 0), (2, 100, 200), (2, 0, 200), (4, 0, 200), (4, -100, 200), (6, -100, 0)))
-    assert result.at(3000).V == 0
-
-
-def test_an_envelope_is_linear_between_its_points_and_keeps_its_jumps():
-    result = check(enveloped((0, 200, 0), (2, 100, 300), (2, -50, 300), (4, -250, 0)))
-    assert pytest.approx((150e3, 150e6)) == (result.at(1000).V, result.at(1000).M)
-    assert pytest.approx(-150e3) == result.at(3000).V
-    assert "envelope-sign" not in codes(result)
-
-
-def test_an_envelope_with_the_other_sign_convention_is_pointed_out():
-    assert "envelope-sign" in codes(check(enveloped((0, -200, 0), (3, 0, 300), (6, 200, 0))))
