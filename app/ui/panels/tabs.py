@@ -1,8 +1,9 @@
-"""The tabs under the verdict. All but the first are imported and built when first shown."""
+"""The tabs under the verdict. All but the first are imported and built when first shown, and scroll on a low screen."""
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
 from app.ui.panels.checks import ChecksPanel
 from app.ui.shell.document import Document
@@ -52,8 +53,10 @@ class ResultTabs(QTabWidget):
         self.checks = ChecksPanel(document)
         self._panels: dict[str, QWidget] = {"Checks": self.checks}
         self.addTab(self.checks, "Checks")
-        self._holders = {title: QWidget() for title in _LATER}
+        self._holders = {title: QScrollArea(widgetResizable=True) for title in _LATER}
         for title, holder in self._holders.items():
+            holder.setFrameShape(QFrame.Shape.NoFrame)
+            holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             self.addTab(holder, title)
         self.currentChanged.connect(self._build)
 
@@ -65,7 +68,5 @@ class ResultTabs(QTabWidget):
         title = TITLES[index]
         if title not in self._panels:
             self._panels[title] = _LATER[title](self._document)
-            layout = QVBoxLayout(self._holders[title])
-            layout.setContentsMargins(0, 0, 0, 0)
-            layout.addWidget(self._panels[title])
+            self._holders[title].setWidget(self._panels[title])
             self._panels[title].show()

@@ -46,6 +46,7 @@ _SIZE = (1350, 690)
 _LARGE_SIZE = (1600, 900)
 _PANES = {"columns": (345, 600, 400), "left": (420, 200), "centre": (4000, 3000)}
 _NARROW, _NARROW_COLUMNS = 1150, (290, 330, 335)
+_LEAST_HEIGHT = 400
 _NOTICE_MS = 12_000
 _JOB = 6
 """A project of so many members outgrows the member list, and opens on the job view."""
@@ -88,6 +89,7 @@ class MainWindow(QMainWindow):
         _stack(left, forms, heading)
         self._centre = _stack(centre, self.workspace, None, self.notices)
         _stack(right, self.tabs, self.verdict)
+        right.setMinimumHeight(_LEAST_HEIGHT)
         columns = _splitter(Qt.Orientation.Horizontal, left, centre, right)
         columns.setStretchFactor(1, 1)
         self._splitters = {"columns": columns, "left": forms}
@@ -193,6 +195,8 @@ class MainWindow(QMainWindow):
         super().resizeEvent(event)
         if self._narrow != (self.width() < _NARROW):
             self.reset_layout()
+        if event.size().height() != event.oldSize().height():
+            self.verdict.refresh()  # it takes a share of the height
 
     def step_pane(self, step: int) -> None:
         """Move the keyboard among the members, the forms, the canvas and the results."""
