@@ -5,6 +5,7 @@ import pytest
 from app.engine.check.departures import accept, acceptable
 from app.engine.check.member import check
 from app.engine.check.results import VERDICTS, Message
+from app.engine.formula.tape import tape
 from app.engine.model import SectionForces, trial
 from app.report import pdf
 from tests.beams import T_BEAM, TWO_SPANS
@@ -45,7 +46,7 @@ def test_the_headline_gives_the_need_the_capacities_and_what_to_build():
 def test_the_section_is_a_strengthened_one_though_a_bare_station_is_worst():
     result = check(TWO_SPANS)
     assert result.focus.station.strengthening
-    assert f"Sectionatx={result.focus.x:.0f}mm" in pages(TWO_SPANS)[0]
+    assert squeezed(f"Section at x = {tape(result.focus.x, 'si')}") in pages(TWO_SPANS)[0]
 
 
 def test_trial_values_are_flagged():

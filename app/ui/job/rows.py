@@ -121,6 +121,8 @@ class RowView(QTableView):
                 selection.select(blocks, _Flag.ClearAndSelect)
             for row in model.rows_of([self.document.index]):
                 selection.setCurrentIndex(model.index(row, column), _Flag.NoUpdate)
+            self.updateGeometries()  # or the scroll bar would not yet reach a row that was just added
+            self.scrollTo(self.currentIndex())
         finally:
             self._following = False
 

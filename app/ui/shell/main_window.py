@@ -110,6 +110,7 @@ class MainWindow(QMainWindow):
             self._job = job = JobPage(self.document, self.summaries, self.menus.actions)
             job.grid.notice.connect(self.notify)
             job.grid.member_wanted.connect(self.show_member)
+            job.model.modelReset.connect(self.menus.follow_page)
             self.members.adding.connect(job.show_all)
             self.files.started.connect(job.show_all)
             self._pages.addWidget(job)
@@ -117,7 +118,7 @@ class MainWindow(QMainWindow):
 
     @property
     def in_job(self) -> bool:
-        return self._pages.currentWidget() is self._job
+        return self._job is not None and self._pages.currentWidget() is self._job
 
     def show_job(self) -> None:
         self._turn_to(self.job, self.job.layout())
@@ -183,10 +184,12 @@ class MainWindow(QMainWindow):
         self._size_panes()
 
     def _size_panes(self) -> None:
+        """Sizes that were set in a wide window do not suit a narrow one, nor the other way round."""
         self._narrow = self.width() < _NARROW
+        kept = self._pane_sizes if (sum(self._pane_sizes.get("columns", ())) < _NARROW) == self._narrow else {}
         usual = _PANES | ({"columns": _NARROW_COLUMNS} if self._narrow else {})
         for name, splitter in self._splitters.items():
-            sizes = self._pane_sizes.get(name, ())
+            sizes = kept.get(name, ())
             splitter.setSizes(sizes if len(sizes) == splitter.count() else usual[name])
 
     @guarded
@@ -194,7 +197,7 @@ class MainWindow(QMainWindow):
         """Left to itself, the centre alone would give way."""
         super().resizeEvent(event)
         if self._narrow != (self.width() < _NARROW):
-            self.reset_layout()
+            self._size_panes()
         if event.size().height() != event.oldSize().height():
             self.verdict.refresh()  # it takes a share of the height
 

@@ -28,6 +28,16 @@ if TYPE_CHECKING:
 
 _Key = QKeySequence.StandardKey
 _UNITS: dict[Units, tuple[str, str]] = {"si": ("S&I Units", "SI"), "us": ("&US Customary Units", "US")}
+_ON_SELECTION = (
+    "Duplicate Member",
+    "Lay Out Automatically",
+    "Lay Out Selected",
+    "Accept Departure",
+    "Sheets of Selected",
+    "Drawings of Selected",
+    "Workbook of Selected",
+)
+"""Off while the job view's filter hides every member."""
 
 
 class Menus(QObject):
@@ -226,11 +236,15 @@ class Menus(QObject):
             elif action not in self.tool_bar.actions():
                 self.tool_bar.insertAction(self._gap, action)
                 _label(self.tool_bar, action)
+        self._follow()
 
     def _follow(self) -> None:
         index, last = self._document.index, len(self._document.project.members) - 1
         self._units[self._document.units].setChecked(True)
-        self.actions["Delete Member"].setEnabled(len(self._document.selected) <= last)
+        in_view = not self._window.in_job or self._window.job.model.rowCount() > 0
+        for name in _ON_SELECTION:
+            self.actions[name].setEnabled(in_view)
+        self.actions["Delete Member"].setEnabled(in_view and len(self._document.selected) <= last)
         for name in ("Move Up", "Previous Member"):
             self.actions[name].setEnabled(index > 0)
         for name in ("Move Down", "Next Member"):

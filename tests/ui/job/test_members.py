@@ -100,8 +100,9 @@ def test_each_copy_scrolls_into_view(engineer, qtbot):
     for number in range(2, 10):
         engineer.menu("Duplicate Member")
         assert engineer.document.member.name == f"B{number}"
-        row = view.members.index(number - 1, 0)
-        qtbot.waitUntil(lambda row=row: view.viewport().rect().contains(view.visualRect(row)))
+        qtbot.wait(1)
+        row = view.visualRect(view.members.index(number - 1, 0))
+        assert view.viewport().rect().contains(row), (number, row, view.viewport().rect())
 
 
 def test_each_verdict_has_its_own_word_and_its_own_shape(qapp):

@@ -9,7 +9,7 @@ import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QPoint, QRect, QSize
 from PySide6.QtGui import QAction, QShortcut
-from PySide6.QtWidgets import QApplication, QCheckBox, QSplitter
+from PySide6.QtWidgets import QApplication, QCheckBox, QPushButton, QSplitter, QToolBar
 
 from app.engine.check.member import check
 from app.files.stored.project_file import read_project
@@ -19,6 +19,8 @@ from app.ui.shell.appearance import apply_theme
 from app.ui.widgets.theme import is_dark
 
 EXAMPLES = sorted(resource("examples").glob("*.shear"))
+SMALL = QSize(960, 540)
+"""What 1440 × 900 at 150 % leaves beside a title bar and a task bar."""
 START = """
 import sys
 from pathlib import Path
@@ -52,16 +54,33 @@ def test_it_starts_lean_with_no_console_from_any_folder_and_takes_a_file_open_ev
     assert (tmp_path / "seen").read_text() == "PASS [] nsm"
 
 
+def hidden_or_cut(window):
+    """The tool bars' actions that overflow, the tabs that do not fit, and the push buttons that are squeezed."""
+    bars, buttons = (
+        [each for each in window.findChildren(kind) if each.isVisible()] for kind in (QToolBar, QPushButton)
+    )
+    tabs = window.tabs.tabBar(), window.editor.tabBar()
+    tools = ((each, bar.widgetForAction(each)) for bar in bars for each in bar.actions() if each.text())
+    return [
+        *(action.text() for action, button in tools if action.isVisible() and not button.isVisible()),
+        *(bar.tabText(bar.count() - 1) for bar in tabs if bar.tabRect(bar.count() - 1).right() > bar.width()),
+        *(each.text() for each in buttons if each.width() < each.fontMetrics().horizontalAdvance(each.text())),
+    ]
+
+
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
 def test_each_example_fits_a_small_screen_on_every_tab(engineer, example, qtbot):
     window = engineer.window
     window.files.open_example(example)
+    window.resize(SMALL)
     for title in TITLES:
         window.tabs.show_panel(title)
-        window.repaint()
-    assert engineer.document.result is not None
-    assert window.minimumSizeHint().width() <= 1366
-    assert window.minimumSizeHint().height() <= 697
+        qtbot.wait(1)
+        assert window.size() == SMALL and hidden_or_cut(window) == []
+        assert window.verdict.points.geometry().bottom() < window.verdict.bar.y()
+    window.show_job()
+    qtbot.wait(1)
+    assert window.size() == SMALL and hidden_or_cut(window) == []
 
 
 def test_two_spans_from_loads_to_a_passing_layout_to_a_pdf(engineer, prompts, tmp_path):
@@ -89,12 +108,18 @@ def test_two_spans_from_loads_to_a_passing_layout_to_a_pdf(engineer, prompts, tm
     assert engineer.window.verdict.utilisation.text().split()[-1] in first_page
 
 
-def test_a_new_beam_is_laid_out_once_a_product_is_chosen(engineer, prompts):
-    engineer.press("Ctrl+N")
-    assert "FAIL" in engineer.verdict()
-    prompts.answers = ["Use Carbon sheet"]
-    engineer.press("Ctrl+L")
-    assert "PASS" in engineer.verdict()
+@pytest.mark.parametrize("keys", ["Ctrl+Z", "Ctrl+J", "Ctrl+2", "Ctrl+Shift+D", "Ctrl+S"])
+def test_shortcuts_work_while_the_cursor_is_in_a_field(engineer, prompts, tmp_path, keys):
+    window, before, prompts.path = engineer.window, engineer.document.project, tmp_path / "job.shear"
+    engineer.type(("concrete", "fc"), "31")
+    engineer.press(keys)
+    assert {
+        "Ctrl+Z": engineer.document.project == before,
+        "Ctrl+J": window.in_job,
+        "Ctrl+2": window.tabs.currentIndex() == 1,
+        "Ctrl+Shift+D": len(engineer.document.project.members) == 2,
+        "Ctrl+S": prompts.path.exists() and read_project(prompts.path).members[0].concrete.fc == 31,
+    }[keys]
 
 
 def test_where_no_layout_passes_the_member_stays_and_the_reason_is_given(engineer, prompts):
