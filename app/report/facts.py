@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from app.engine.bases.registry import BASES, basis_title, usual_combinations
 from app.engine.check.station import in_use
-from app.engine.formula.units import SURFACE, Unit, Units, number, rounded, with_unit
+from app.engine.formula.tape import tape
+from app.engine.formula.units import DISTANCE, SURFACE, Unit, Units, number, rounded, with_unit
 from app.engine.model import Bars, Beam, LineLoad, Material, Member, SectionForces, Stirrups, Strengthening
 from app.engine.model.member import Zone
 from app.engine.model.spec import Spec, specs
@@ -66,6 +67,8 @@ def fact(spec: Spec, value: object, units: Units) -> Fact:
         return Fact(spec.label, spec.symbol, ", ".join(_figure(each / unit.size) for each in value), unit, bool(value))
     if isinstance(value, bool):
         return Fact(spec.label, spec.symbol, "yes" if value else "no")
+    if isinstance(value, int | float) and spec.dimension is DISTANCE:
+        return Fact(spec.label, spec.symbol, tape(value, units, bare=True), Unit("mm" * (units == "si")))
     if isinstance(value, int | float):
         return Fact(spec.label, spec.symbol, _figure(value / unit.size), unit)
     return Fact(

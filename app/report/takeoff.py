@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from app.engine.design.quantities import Quantities, quantities
+from app.engine.formula.tape import tape
 from app.engine.formula.units import COUNT, DISTANCE, LENGTH, SURFACE, VOLUME, Dimension, Units, number, show
 from app.engine.model import Member
 from app.engine.model.strengthening import SYSTEMS
@@ -12,7 +13,7 @@ from app.report.tables import Cell, Column, Styled, table
 
 # Title, figure, dimension, and whether the column has a total.
 _COLUMNS: tuple[tuple[str, Callable[[Quantities], float], Dimension, bool], ...] = (
-    ("Length", lambda each: each.length, DISTANCE, True),
+    ("Length", lambda each: each.length, LENGTH, True),
     ("Positions", lambda each: each.strips, COUNT, True),
     ("Pieces", lambda each: each.pieces, COUNT, True),
     ("Cut length", lambda each: each.cut_length, LENGTH, False),
@@ -20,6 +21,10 @@ _COLUMNS: tuple[tuple[str, Callable[[Quantities], float], Dimension, bool], ...]
     ("Grooves", lambda each: each.groove_length, DISTANCE, True),
     ("Mortar", lambda each: each.mortar_volume, VOLUME, True),
 )
+
+
+def _shown(value: float, dimension: Dimension, units: Units) -> str:
+    return tape(value, units) if dimension is LENGTH else show(value, dimension, units)
 
 
 def takeoff(member: Member, units: Units, width: float) -> list[Block]:
@@ -32,12 +37,12 @@ def takeoff(member: Member, units: Units, width: float) -> list[Block]:
         [
             number(index),
             each.zone.material.name or SYSTEMS[each.zone.system],
-            *(show(value(each), dimension, units) if value(each) else "–" for _, value, dimension, _ in used),
+            *(_shown(value(each), dimension, units) if value(each) else "–" for _, value, dimension, _ in used),
         ]
         for index, each in enumerate(zones, 1)
     ]
     if len(zones) > 1:
-        totals = (show(sum(map(value, zones)), dimension, units) * adds for _, value, dimension, adds in used)
+        totals = (_shown(sum(map(value, zones)), dimension, units) * adds for _, value, dimension, adds in used)
         rows.append([Styled(text, DENSE._replace(face="bold")) for text in ("Total", "", *totals)])
     *listed, last = table(
         [Column("Zone"), Column("Product"), *(Column(each[0], "right") for each in used)], rows, width, font=DENSE
