@@ -132,8 +132,9 @@ def _verdicts(
         [
             Styled(each.member.name, _BOLD),
             *[Styled(basis_title(each.member), SMALL)] * mixed,
-            *(show(force, FORCE, units) for force in each.forces),
-            *map(show_utilisation, (each.bare_utilisation, each.utilisation)),
+            show(each.forces[0], FORCE, units),
+            *(_if_complete(each, show(force, FORCE, units)) for force in each.forces[1:]),
+            *(_if_complete(each, show_utilisation(used)) for used in (each.bare_utilisation, each.utilisation)),
             _verdict(each.verdict),
             ", ".join(sorted(job.lettered[detail] for detail in each.details)) or "–",
             Styled(fingerprint(each.member, units), SMALL),
@@ -144,6 +145,11 @@ def _verdicts(
     yield from table(columns, rows, width, font=DENSE)
     text = _WHOSE_FORCES + f" {_WHOSE_SHEETS}" * (len(pages) < len(entries))
     yield from prose(text, width, SMALL, 2.5)
+
+
+def _if_complete(of: Entry, figure: str) -> str:
+    """An incomplete check has no capacity to rely on."""
+    return "–" if of.verdict == "incomplete" else figure
 
 
 def _verdict(verdict: VerdictId) -> Cell:
@@ -169,7 +175,7 @@ def _details(entries: Sequence[Entry], units: Units, job: Job, width: float) -> 
             detail.describe(units),
             ", ".join(each.member.name for each in entries if detail in each.details),
             entries[worst[detail]].member.name,
-            show_utilisation(entries[worst[detail]].details[detail]),
+            _if_complete(entries[worst[detail]], show_utilisation(entries[worst[detail]].details[detail])),
         ]
         for detail, letter in job.lettered.items()
         if detail in worst

@@ -80,7 +80,7 @@ def _banner(result: Result, width: float) -> Block:
 def _reason(result: Result) -> str:
     named, used = headline.governs(result), show_utilisation(result.utilisation)
     if result.verdict == "incomplete":
-        return "No safe capacity can be given until the input below is given or mended."
+        return "An input must be given or mended. Until then, no capacity on this sheet can be relied on."
     if not result.failures:
         return f"Shear utilisation {used}, limited by {named}."
     return f"It fails on {named or 'the rule below'}. Shear utilisation {used}."

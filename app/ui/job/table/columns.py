@@ -98,7 +98,8 @@ def _demand(row: Row) -> float | None:
 
 
 def _strengthened(row: Row) -> float | None:
-    return row.summary.verdict.utilisation if row.summary.details else None
+    verdict = row.summary.verdict
+    return verdict.utilisation if row.summary.details and verdict.mark != "incomplete" else None
 
 
 def _ratio(value: float | None) -> str:
