@@ -13,7 +13,7 @@ from app.engine.along.envelope import EnvelopeLoading, envelope_changes, member_
 from app.engine.along.loading import BeamLoading, load_changes
 from app.engine.along.rows import State, build_rows, split, station_of
 from app.engine.along.statics import STATICS
-from app.engine.along.stations import Indices, ends_of, place_stations
+from app.engine.along.stations import Indices, Mask, ends_of, place_stations
 from app.engine.along.supports import beside_supports
 from app.engine.bases.registry import BASES
 from app.engine.check.assessment import Assessment, assess
@@ -103,7 +103,7 @@ class Survey:
     def _try_struts(self, decided: dict[int, float]) -> None:
         """Where point loads give under half of the shear, the section or the strut may carry it."""
         regions, by_section = dict(enumerate(self.demands.struts)), dict(vars(self))
-        x, V, failing = self.x, self.rows.V, self.utilisation > 1
+        x, V, failing = self.x, self.rows.V, self._failing()
         self._assess_rows({index: region.V for index, region in regions.items()})
         chosen = dict(decided)
         for index in self.struts.keys() - decided.keys():
@@ -165,11 +165,18 @@ class Survey:
         """How each rule fared, with the x of each of its values."""
         return ((finding, self.x[rows]) for calc, rows in self.calcs for finding in calc.findings)
 
+    def _failing(self) -> Mask:
+        """The rows whose shear is not carried, or that fail a rule of their station."""
+        failing = self.utilisation > 1
+        for calc, rows in self.calcs:
+            for finding in calc.findings:
+                if finding.rule.level == "fail":
+                    failing[rows] |= finding.broken
+        return failing
+
     @property
     def holds(self) -> bool:
-        """Whether every shear is carried, and no rule of a station fails."""
-        failing = (finding for finding, _ in self.findings() if finding.rule.level == "fail")
-        return bool(self.utilisation.max() <= 1) and not any(np.any(finding.broken) for finding in failing)
+        return not self._failing().any()
 
     @property
     def governing(self) -> int:

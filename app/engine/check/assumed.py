@@ -1,7 +1,7 @@
 """Bounds what a pass takes for granted: a moment that is left out, anchors, and a cracked modulus."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from app.engine.bases.registry import BASES
@@ -9,7 +9,7 @@ from app.engine.check.assessment import bending_resistance
 from app.engine.check.results import Outline
 from app.engine.check.station import section_station
 from app.engine.check.verdict import Verdict
-from app.engine.check.what_if import boundary, tried, with_forces
+from app.engine.check.what_if import Reliance, boundary, tried, with_forces
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import OWN_CHOICE
 from app.engine.formula.terms import minimum
@@ -23,14 +23,14 @@ _SLIGHT = 1.0
 """N·mm: enough to put one face in tension."""
 
 
-def check_assumed(verdict: Verdict, outline: Outline) -> None:
+def check_assumed(verdict: Verdict, outline: Outline, relied: Sequence[Reliance]) -> None:
     """A member that lacks the capacity as it stands has nothing to bound."""
     member, forces = verdict.member, verdict.member.forces
     passes = outline.governing.utilisation <= 1
     if member.demand == "section" and not forces.M and not forces.M_other:
         verdict.flag(rules.NO_BENDING)
         if passes:
-            _moment(verdict)
+            _moment(verdict, relied)
     if passes:
         _anchors(verdict, outline)
         _cracked_modulus(verdict, outline)
@@ -40,13 +40,15 @@ def _excess(verdict: Verdict, member: Member) -> float:
     return tried(member, verdict.units).excess(verdict.failing)
 
 
-def _moment(verdict: Verdict) -> None:
+def _moment(verdict: Verdict, relied: Sequence[Reliance]) -> None:
     """With steel on one face only, that steel is taken to lie wherever the tension is."""
     member = verdict.member
     bottom, top = (face if face and face[0].total_area else () for face in (member.bottom, member.top))
     member = replace(member, bottom=bottom or top or member.bottom or member.top)
     member = replace(member, top=top or member.bottom)
-    (hogging, whole_hogging), (sagging, whole_sagging) = (_passing_moment(verdict, member, sign) for sign in (-1, 1))
+    (hogging, whole_hogging), (sagging, whole_sagging) = (
+        _passing_moment(verdict, member, sign, relied) for sign in (-1, 1)
+    )
     if whole_hogging and whole_sagging:
         return
     low, high = (
@@ -62,11 +64,12 @@ def _moment(verdict: Verdict) -> None:
     verdict.flag(rules.NO_MOMENT, None, ("forces", "M"), **words)
 
 
-def _passing_moment(verdict: Verdict, member: Member, sign: int) -> tuple[float, bool]:
+def _passing_moment(verdict: Verdict, member: Member, sign: int, relied: Sequence[Reliance]) -> tuple[float, bool]:
     """The greatest moment of one sign with which the shear passes, and whether that is all that the bars can resist."""
 
     def excess(size: float) -> float:
-        return _excess(verdict, with_forces(member, M=sign * size))
+        bent = with_forces(member, M=sign * size)
+        return max([_excess(verdict, bent), *(reliance(bent) for reliance in relied)])
 
     if (slight := excess(_SLIGHT)) > 0:
         return 0.0, False

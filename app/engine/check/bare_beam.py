@@ -9,7 +9,7 @@ from app.engine.bases.registry import BASES, without_factors
 from app.engine.check.lesser_load import LesserLoad
 from app.engine.check.results import Outline, StationResult
 from app.engine.check.verdict import Verdict
-from app.engine.check.what_if import Tried, boundary
+from app.engine.check.what_if import Reliance, Tried, boundary
 from app.engine.formula.calc import Calc
 from app.engine.formula.units import RATIO
 from app.engine.model import Combination, Member
@@ -20,20 +20,30 @@ _COLDEST, _HOTTEST = 1.0, 0.05
 """The range in which the share of strength that a fire must leave is sought."""
 
 
-def check_existing_strength(verdict: Verdict, outline: Outline) -> None:
+def check_bare_beam(verdict: Verdict, outline: Outline) -> list[Reliance]:
+    """Returns what the verdict then relies on."""
+    return [each for each in (_existing_strength(verdict, outline), _fire(verdict, outline)) if each]
+
+
+def _existing_strength(verdict: Verdict, outline: Outline) -> Reliance | None:
     member = verdict.member
-    if not member.strengthening or outline.bare_utilisation <= 1:
-        return
+    if not member.strengthening:
+        return None
     combination = Combination(dead=1.1, live=1.0 if member.options.sustained_live else 0.75)
-    load, bare = LesserLoad(member, verdict.units, combination, rules.LIMIT_SOURCE), replace(member, strengthening=())
-    share, found = _judge(verdict, load, bare, rules.EXISTING, rules.EXISTING_IF)
-    verdict.workings.append(load.working("Existing strength", found.worst(), share, outline.governing))
+    load = LesserLoad(member, verdict.units, combination, rules.LIMIT_SOURCE)
+    share = load.most
+    if outline.bare_utilisation > 1:
+        share, found = _judge(verdict, load, _bare(member), rules.EXISTING, rules.EXISTING_IF)
+        verdict.workings.append(load.working("Existing strength", found.worst(), share, outline.governing))
+        if found.excess() > 0:
+            return None
+    return lambda other: load.tried(_bare(other), share).excess()
 
 
-def check_fire(verdict: Verdict, outline: Outline) -> None:
+def _fire(verdict: Verdict, outline: Outline) -> Reliance | None:
     member, fire = verdict.member, verdict.member.fire
     if fire.rating is None:
-        return
+        return None
     load = LesserLoad(member, verdict.units, BASES[member.basis].fire(member), rules.FIRE_SOURCE)
     missing = [name for name in ("concrete", "steel") if getattr(fire, name) is None]
     materials, left = " and ".join(f"the {name}'s" for name in missing), _COLDEST
@@ -66,6 +76,11 @@ def check_fire(verdict: Verdict, outline: Outline) -> None:
         "The fire check is of shear alone, on the whole section, with strengths cut by the shares that remain. "
         "It finds no temperatures, and does not check cover or bending in a fire."
     )
+    return None if found.excess() > 0 else lambda other: load.tried(_hot(other, left), share).excess()
+
+
+def _bare(member: Member) -> Member:
+    return replace(member, strengthening=())
 
 
 def _hot(member: Member, unknown: float) -> Member:

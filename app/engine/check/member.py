@@ -5,7 +5,7 @@ from dataclasses import replace
 from app.engine.along.member_check import check_along
 from app.engine.bases.registry import basis_problems
 from app.engine.check.assumed import check_assumed
-from app.engine.check.bare_beam import check_existing_strength, check_fire
+from app.engine.check.bare_beam import check_bare_beam
 from app.engine.check.coverage import COVERAGE
 from app.engine.check.inputs import check_inputs
 from app.engine.check.results import Result
@@ -30,8 +30,7 @@ def check(member: Member, units: Units = "si") -> Result:
     verdict = Verdict(replace(member, specimen=None) if unknown else member, units)
     try:
         outline = check_section(verdict) if member.demand == "section" else check_along(verdict)
-        for further in (check_assumed, check_existing_strength, check_fire):
-            further(verdict, outline)
+        check_assumed(verdict, outline, check_bare_beam(verdict, outline))
     except MissingInput as missing:
         raise InputError([_missing(member, missing)]) from None
     check_inputs(verdict)

@@ -19,6 +19,8 @@ from app.engine.model import Member
 from app.engine.rules.rule import Finding
 
 _CLOSE = 0.002
+Reliance = Callable[[Member], float]
+"""A further check that a verdict rests on, as the excess of a changed member."""
 
 
 class Tried(NamedTuple):

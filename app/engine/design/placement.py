@@ -264,8 +264,10 @@ def covers(member: Member) -> tuple[Cover, ...]:
 
 
 def _covers(member: Member) -> tuple[Cover, ...]:
-    """A strip serves half the gap on each side of it, within its zone. Cover reaches the end of a span from a strip that
-    stands no further off than the strips do from each other. Inclined strips cover only where they fill the height.
+    """A strip serves half the gap on each side of it, within its zone.
+
+    Cover reaches the end of a span from a strip that stands no further off than the strips do from each other.
+    Inclined strips cover only where they fill the height.
     """
     laid = runs(member)
     if not laid:

@@ -57,7 +57,7 @@ class ChecksPanel(Panel):
 
 def _entries(result: Result) -> list[Entry]:
     return [
-        *(_check(check, result.units) for check in result.checks),
+        *(_check(check, result.units) for check in sorted(result.checks, key=lambda check: check.status != "fail")),
         *_group("Messages", [*map(message_entry, result.messages)]),
         *_group("Assumptions", [Entry("bullet", text) for text in result.assumptions]),
     ]

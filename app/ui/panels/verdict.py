@@ -20,8 +20,8 @@ from app.ui.widgets.icons import mark_icon
 from app.ui.widgets.theme import Meaning, colour
 
 _MARK = QSize(28, 28)
-_MOST_OF_WINDOW = 0.36
-"""The list scrolls beyond this share of the window's height, so that the tabs keep their room."""
+_MOST_OF_WINDOW, _FOR_THE_REST = 0.36, 420
+"""The list scrolls before it takes this share of the window's height, or leaves fewer pixels than this."""
 
 
 class VerdictPanel(Panel):
@@ -107,7 +107,7 @@ class VerdictPanel(Panel):
         self._show_heading(result.verdict, VERDICTS[result.verdict])
         _say(
             self.utilisation,
-            f"Utilisation {show_utilisation(result.utilisation)}",
+            f"Shear utilisation {show_utilisation(result.utilisation)}",
             "fail" if result.utilisation > 1 else None,
         )
         self._show_basis(result)
@@ -136,7 +136,8 @@ class VerdictPanel(Panel):
         _say(self.status, text, verdict or "muted")
 
     def _fit(self) -> None:
-        self.points.fit(self.width() - 12, int(self.window().height() * _MOST_OF_WINDOW))
+        height = self.window().height()
+        self.points.fit(self.width() - 12, int(min(height * _MOST_OF_WINDOW, max(height - _FOR_THE_REST, 100))))
 
     def _follow(self, index: QModelIndex) -> None:
         target = self.points.entries[index.row()].target

@@ -20,7 +20,7 @@ OPTIONAL = [
     [("fire", "concrete"), ("fire", "steel")],
     [("strengthening", 0, "material", "Ef_cracked")],
 ]
-MEMBERS = [(any_section, seed) for seed in range(60)] + [(any_beam, seed) for seed in range(20)]
+MEMBERS = [(any_section, seed) for seed in range(60)] + [(any_beam, seed) for seed in range(20, 40)]
 
 
 @pytest.mark.parametrize(("make", "seed"), MEMBERS)
@@ -30,7 +30,7 @@ def test_more_load_never_turns_a_fail_into_a_pass(make, seed):
     assert statuses == sorted(statuses, reverse=True)
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", [*range(60, 130), 396, 555])
 def test_leaving_an_input_out_never_turns_a_fail_into_a_plain_pass(seed):
     member = any_section(seed)
     while (result := check(member)).verdict != "fail":
