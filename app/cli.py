@@ -42,7 +42,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     if not arguments or (len(arguments) == 1 and arguments[0] not in _COMMANDS and os.path.isfile(arguments[0])):
         return _window(Path(arguments[0]) if arguments else None)
-    return _on_console(lambda: _command(arguments))
+    return _on_console(lambda: _command(arguments, own_process=argv is None))
 
 
 def _window(path: Path | None) -> int:
@@ -114,14 +114,14 @@ def _log_traceback() -> str:
     return ""
 
 
-def _command(arguments: list[str]) -> int:
+def _command(arguments: list[str], *, own_process: bool) -> int:
     first = arguments[0]
     if first not in _COMMANDS and not first.startswith("-"):
         if os.path.isfile(first):
             raise FileError(f"the window opens one file, and a command comes first, as in: shearwright check {first}")
         hint = "" if Path(first).suffix else f". Did you mean “{nearest(first, (*_COMMANDS, '--help', '--version'))}”?"
         raise FileError(f"{quoted(first)} is neither a file nor a command{hint}")
-    options = _parser().parse_args(arguments)
+    options = _parser().parse_args(arguments, Namespace(own_process=own_process))
     with _importing():
         run = _runner(options.command)
     return run(options)

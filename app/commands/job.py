@@ -3,8 +3,9 @@
 import json
 import os
 from argparse import Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,6 +17,7 @@ from app.files.opening import open_file
 from app.files.tables.schedules.beam_row import column_of
 
 Answer = TypeVar("Answer")
+Mapper = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
 _KNOWN_SUFFIXES = (".shear", ".csv", ".tsv", ".xlsx", ".pdf", ".dxf", ".svg")
 
 
@@ -27,16 +29,19 @@ class Job:
     """Where each member is in the file."""
     from_table: bool
 
-    def each(self, work: Callable[[Member, Units], Answer], doing: str = "Checking") -> list[Answer]:
+    def each(
+        self, work: Callable[[Member, Units], Answer], doing: str = "Checking", mapped: Mapper = map
+    ) -> list[Answer]:
         """The answer for every member, or one FileError that names every member's bad input."""
-        answers, faults = [], []
+        answers, faults, members = list[Answer](), list[str](), self.project.members
         with progress(doing) as report:
-            for done, (member, place) in enumerate(zip(self.project.members, self.places, strict=True)):
-                report(done, len(self.places))
-                try:
-                    answers.append(work(member, self.project.units))
-                except InputError as error:
-                    faults += [self._fault(member, place, problem) for problem in error.problems]
+            attempts = mapped(partial(_attempt, work, self.project.units), members)
+            for done, (member, place, (answer, problems)) in enumerate(
+                zip(members, self.places, attempts, strict=True), 1
+            ):
+                answers += answer
+                faults += [self._fault(member, place, problem) for problem in problems]
+                report(done, len(members))
         if faults:
             with naming(self.path):
                 raise listed(faults)
@@ -45,6 +50,15 @@ class Job:
     def _fault(self, member: Member, place: str, problem: Problem) -> str:
         column = column_of(member, problem) if self.from_table else ""
         return f"{place} ({quoted(member.name)}), {f'column {column}' if column else problem.place}: {problem.cause}"
+
+
+def _attempt(
+    work: Callable[[Member, Units], Answer], units: Units, member: Member
+) -> tuple[list[Answer], Sequence[Problem]]:
+    try:
+        return [work(member, units)], ()
+    except InputError as error:
+        return [], error.problems
 
 
 def open_job(options: Namespace, *, vet: bool = True) -> Job:

@@ -81,7 +81,9 @@ def families(member: Member, units: Units, template: Strengthening, schemes: Seq
             if fits.any():
                 strips = replace(zone, wf=None if grooves else float(wf[fits][0]), sf=widest)
                 yield Family(strips, Candidates(n[fits], None if grooves else wf[fits], sf[fits], angle[fits]))
-        if limits.continuous and not grooves:
+        # Unless it is asked for, no continuous wrap goes through a slab, which it would cut off.
+        severs = scheme == "full" and member.section.flange_depth and not template.continuous
+        if limits.continuous and not grooves and not severs:
             n, angle = (axis.ravel() for axis in np.meshgrid(plies, angles, indexing="ij"))
             yield Family(replace(zone, wf=None, sf=None), Candidates(n, None, None, angle))
 

@@ -1,6 +1,7 @@
 """Chooses a few details that serve many shortfalls with the least effort."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from copy import copy
 from itertools import groupby
 
 import numpy as np
@@ -16,7 +17,7 @@ _SEEDS = 12
 class Chooser:
     """Details are known by their numbers. One or two are chosen exactly; more by adding and swapping one at a time."""
 
-    def __init__(self, menus: Sequence[Menu], allowed: Collection[Detail] | None = None) -> None:
+    def __init__(self, menus: Sequence[Menu]) -> None:
         numbers: dict[Detail, int] = {}
         columns, known = [], dict[int, np.ndarray]()
         for menu in menus:
@@ -30,11 +31,21 @@ class Chooser:
         effort = np.concatenate([menu.plans.effort for menu in menus])
         self.unserved = float(effort.max(initial=1.0)) * (len(menus) + 1) * 10
         """What a shortfall with no plan counts as: more than all the others together."""
-        kept = np.array([*(allowed is None or each in allowed for each in self.details), True])[uses].all(axis=1)
         # Menus are in order of merit, which settles ties.
-        self._effort = (effort * (1 + 1e-10 * place))[kept]
-        self._uses, self._owner, self._place = uses[kept], owner[kept], place[kept]
+        self._effort = effort * (1 + 1e-10 * place)
+        self._numbers, self._uses, self._owner, self._place = numbers, uses, owner, place
         self._spans = [menu.span for menu in menus]
+
+    def numbers(self, details: Iterable[Detail]) -> list[int]:
+        """Of those that are on the menus."""
+        return sorted(self._numbers[each] for each in details if each in self._numbers)
+
+    def within(self, allowed: Collection[Detail]) -> "Chooser":
+        """With only the plans that those details can build."""
+        other, kept = copy(self), ~self._lacking(self.numbers(allowed)).any(axis=1)
+        other._effort, other._uses = self._effort[kept], self._uses[kept]
+        other._owner, other._place = self._owner[kept], self._place[kept]
+        return other
 
     def _lacking(self, chosen: Collection[int]) -> Mask:
         lacks = np.ones(len(self.details) + 1, dtype=bool)

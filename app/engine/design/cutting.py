@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from app.engine.design.details import Detail, detail_of
 from app.engine.design.placement import FIT, Run, runs
-from app.engine.design.quantities import Cut, Purchase, job_totals, piece_length, run_quantities
+from app.engine.design.quantities import Cut, Purchase, job_totals, piece_length, pieces_round, run_quantities
 from app.engine.formula.units import INCH, Units
-from app.engine.model import Member, Project
+from app.engine.model import Member, Project, Strengthening
 
 _LAPS: dict[Units, float] = {"si": 150.0, "us": 6 * INCH}
 _STEPS: dict[Units, float] = {"si": 5.0, "us": INCH / 4}
@@ -50,20 +50,24 @@ def lap(project: Project) -> float:
     return project.installation.lap or _LAPS[project.units]
 
 
+def is_lapped(zone: Strengthening) -> bool:
+    """Whether each ply closes on itself. The two pieces of an inclined wrap cross each other instead."""
+    return zone.scheme == "full" and zone.angle == 90
+
+
 def cutting_list(
     members: Iterable[Member], closing: float, units: Units, name: Callable[[Member, Run], str]
 ) -> list[Piece]:
-    """Of the members that have a length. Each ply of a full wrap closes on itself with a lap of `closing`."""
+    """Of the members that have a length. `closing` is the lap."""
     numbers, step = defaultdict[Piece, int](int), _STEPS[units]
     for member in members:
         for run in runs(member):
-            amounts, extra = run_quantities(member, run), closing * (run.built.scheme == "full")
+            amounts, extra = run_quantities(member, run), closing * is_lapped(run.built)
             for cut in amounts.cuts or (_uncut(member, run),):
                 length = math.ceil((cut.length + extra) / step - 1e-6) * step
                 width = cut.width and round(cut.width, 3)
-                numbers[Piece(name(member, run), detail_of(run.built), width, length, extra, cut.roll)] += round(
-                    cut.number
-                )
+                piece = Piece(name(member, run), detail_of(run.built), width, length, extra, cut.roll)
+                numbers[piece] += round(cut.number)
     return [piece._replace(number=number) for piece, number in numbers.items()]
 
 
@@ -71,7 +75,7 @@ def _uncut(member: Member, run: Run) -> Cut:
     zone = run.built
     length = float(piece_length(member.section, zone.scheme, run.top, zone.angle))
     width = (run.end - run.start) * math.sin(math.radians(zone.angle))
-    return Cut(width, length, zone.plies * (2 if zone.scheme == "side" else 1), None)
+    return Cut(width, length, zone.plies * pieces_round(zone.scheme, zone.angle), None)
 
 
 def orders(members: Iterable[Member], pieces: Sequence[Piece]) -> list[Purchase]:

@@ -34,11 +34,14 @@ class Job:
     def __init__(self, searches: Sequence[Search], *, with_pending: bool = False) -> None:
         """`with_pending` also serves the members that would pass once a departure is accepted."""
         self.searches = searches
-        self.free = [search.best for search in searches]
-        """Each member's own best layout."""
-        wanted = [each.member is not None or (with_pending and each.pending is not None) for each in self.free]
-        self._served = [search for search, counts in zip(searches, wanted, strict=True) if counts]
+        wanted = ("passing", "pending") if with_pending else ("passing",)
+        self._served = [search for search in searches if search.offers in wanted]
         self._locked = frozenset(detail for search in searches for detail in details_of(search.fixed))
+
+    @property
+    def free(self) -> list[Proposal]:
+        """Each member's own best layout."""
+        return [search.best for search in self.searches]
 
     def _sets(self) -> Iterator[frozenset[Detail]]:
         menus = [menu for search in self._served for menu in search.menus]
@@ -46,8 +49,7 @@ class Job:
             yield self._locked
         if menus:
             chooser = Chooser(menus)
-            fixed = [index for index, detail in enumerate(chooser.details) if detail in self._locked]
-            for chosen in chooser.sets(fixed, thorough=len(menus) <= 100):
+            for chosen in chooser.sets(chooser.numbers(self._locked), thorough=len(menus) <= 100):
                 yield self._locked | {chooser.details[index] for index in chosen}
 
     def choices(self, up_to: int, costs: Sequence[UnitCost] = ()) -> list[Choice]:
@@ -72,10 +74,10 @@ class Job:
         """One for each member. With no choice, each has the details that suit it best."""
         if choice is None:
             return self.free
-        found, served = [], set(map(id, self._served))
-        for search, free in zip(self.searches, self.free, strict=True):
-            report(len(found), len(self.free))
-            found.append(search.propose(choice.details) if id(search) in served else free)
+        found, served = list[Proposal](), set(map(id, self._served))
+        for search in self.searches:
+            report(len(found), len(self.searches))
+            found.append(search.propose(choice.details) if id(search) in served else search.best)
         return found
 
 

@@ -103,10 +103,15 @@ class Planner:
             to_beat = min(to_beat, found[-1].effort.min(initial=np.inf) * WORTHWHILE)
         return self._menu(found)
 
+    def utilisations(self) -> Floats:
+        """The worst in the shortfall, under each detail at its full depth."""
+        needed = (self._left < self.last) & (self._right > self.first)
+        found: Floats = self.table.trial.utilisation[:, self._rows[needed]].max(axis=1, initial=0.0)
+        return found
+
     def strongest(self) -> Menu:
         """The one zone that comes nearest to passing, for its check to show what stops it."""
-        plans, needed = self._single(), (self._left < self.last) & (self._right > self.first)
-        worst = self.table.trial.utilisation[:, self._rows[needed]].max(axis=1, initial=0.0)
+        plans, worst = self._single(), self.utilisations()
         return self._menu([plans.where(np.lexsort((plans.effort, np.round(worst[plans.detail[:, 0]], 6)))[:1])])
 
     def _along(self, x: Value) -> Value:
@@ -242,8 +247,8 @@ class Planner:
         return before, c, before.end[:, -1] + np.minimum(gap[before.detail[:, -1]], gap[c])
 
     def _with_zone(self, before: Plans, c: Indices, start: Floats, end: Floats, last: Floats) -> Plans:
-        """Those that pass. No zone is shorter than the beam is deep."""
-        first = start if before.detail.shape[1] else np.minimum(start, self.first)
+        """Those that pass. A zone counts from the middle of the gap before it, and is at least as long as d."""
+        first = (before.end[:, -1] + start) / 2 if before.detail.shape[1] else np.minimum(start, self.first)
         kept = (end - start >= self.table.depth) & self._passes(c, start, end, first, last)
         before, c, start, end = before.where(kept), c[kept], start[kept], end[kept]
         return Plans(
@@ -263,7 +268,7 @@ class Planner:
         plan = np.repeat(np.arange(len(c)), counts)
         strips = np.arange(len(plan)) - np.repeat(np.cumsum(counts) - counts, counts) + 1
         end = start[plan] + strips * pitch[plan] - table.gap[c[plan]]
-        plans = self._with_zone(before.where(plan), c[plan], start[plan], end, end)
+        plans = self._with_zone(before.where(plan), c[plan], start[plan], end, end + table.gap[c[plan]] / 2)
         return _leanest_of(plans, np.round(plans.end[:, -1]) * len(table.details) + plans.detail[:, -1])
 
     def _closed(self, begun: Plans, shortlist: Indices) -> Plans:

@@ -47,7 +47,7 @@ class Quantities:
     strips: float
     """Places along the beam that get a strip or a pair of grooves. Nothing for continuous cover."""
     cuts: tuple[Cut, ...]
-    """One piece for each ply, and twice that where the faces are bonded separately."""
+    """One piece for each ply, and twice that where each face has its own."""
     area: float
     """Of sheet, fabric or grid, over all plies."""
     groove_length: float
@@ -112,15 +112,23 @@ class Totals:
         return self.area + GROOVE_AS_WIDTH * self.groove_length
 
 
+def pieces_round(scheme: str, angle: Value) -> Value:
+    """In one ply. An inclined piece would rise up the far face the wrong way, so each face has its own.
+
+    Those of a wrap each cross the whole soffit, and the top too if it is closed.
+    """
+    return 1 + ((scheme == "side") | (angle < 90))
+
+
 def piece_length(section: Section, scheme: str, top: float, angle: Value) -> Value:
     """Along the fibres. A full wrap passes through the slab."""
-    face = (section.h if scheme == "full" else top) / np.sin(np.radians(angle))
-    return {"side": face, "full": 2 * face + 2 * section.bw}.get(scheme, 2 * face + section.bw)
+    face, across = section.h if scheme == "full" else top, {"side": 0, "full": 2}.get(scheme, 1) * section.bw
+    return (face * 2 / pieces_round(scheme, angle) + across) / np.sin(np.radians(angle))
 
 
 def _cut(zone: Strengthening, length: float, strips: float, across: float, whole: bool) -> Cut | None:
     """`across` is the width of continuous cover, across its fibres."""
-    rolls, layers = sorted(zone.material.rolls), zone.plies * (2 if zone.scheme == "side" else 1)
+    rolls, layers = sorted(zone.material.rolls, reverse=True), zone.plies * pieces_round(zone.scheme, zone.angle)
     if zone.system == "nsm":
         return Cut(None, length, layers * strips, None)
     if zone.wf is not None:
@@ -129,7 +137,8 @@ def _cut(zone: Strengthening, length: float, strips: float, across: float, whole
     else:
         widths = [(roll, math.ceil((across - FIT) / roll) if whole else across / roll) for roll in rolls]
         cuts = [Cut(roll, length + roll * cotangent(zone.angle), layers * count, roll) for roll, count in widths]
-    return min(cuts, key=lambda cut: round(cut.roll_length * (cut.roll or 0.0)), default=None)
+    # Of rolls that waste alike: one that needs no slitting, or else the widest, which serves most other details too.
+    return min(cuts, key=lambda cut: (round(cut.roll_length * (cut.roll or 0.0)), cut.roll != cut.width), default=None)
 
 
 def _measured(
@@ -139,7 +148,7 @@ def _measured(
     cuts, area, grooves = Counter[Cut](), 0.0, 0.0
     for built, top, length, strips in parts:
         piece = float(piece_length(member.section, built.scheme, top, built.angle))
-        layers = built.plies * (2 if built.scheme == "side" else 1)
+        layers = built.plies * pieces_round(built.scheme, built.angle)
         across = strips * (built.wf or 0.0) if built.sf else length * math.sin(math.radians(built.angle))
         area += layers * piece * across
         grooves += layers * piece * strips * (built.system == "nsm")

@@ -34,6 +34,8 @@ def why_not(result: Result, curable: Collection[str], stoppers: Sequence[Obstruc
     cause = f"{named} {'stop' if len(stoppers) > 1 else 'stops'} it" if stoppers else ""
     if is_short(result):
         return " ".join([_shear(result, cause), *rules])
+    broken = (each.x for each in result.checks if each.outcome == "fail" and each.code in curable)
+    cause = cause or next(filter(None, (_locked(result, x) for x in broken)), "")
     return " ".join([f"No layout can pass: {cause}." if cause else "No layout can pass.", *rules])
 
 
@@ -44,19 +46,14 @@ def _named(obstruction: Obstruction, units: Units) -> str:
 
 def _shear(result: Result, cause: str) -> str:
     member, units, at = result.member, result.units, result.governing
-    locked = [index for index, zone in enumerate(member.strengthening) if zone.locked and _bears_on(result, index)]
+    locked = _locked(result, at.x) if at.zone is None or member.strengthening[at.zone].locked else ""
     if not cause and at.governs not in _LIMITS and not locked:
         at = _at_the_cap(result) or at
     zone, limits = at.station.strengthening, member.limits
     if not cause and at.governs in _LIMITS:
         cause = _LIMITS[at.governs]
     elif not cause and locked:
-        where = (
-            ""
-            if at.x is None
-            else " from {} to {}".format(*(tape(x, units) for x in member.bounds(member.strengthening[locked[0]])))
-        )
-        cause = f"the locked zone{where} stops it"
+        cause = locked
     elif not cause and zone is None:
         return NO_FIT
     elif not cause and zone is not None:
@@ -70,13 +67,16 @@ def _shear(result: Result, cause: str) -> str:
     )
 
 
-def _bears_on(result: Result, zone: int) -> bool:
-    """Whether that zone counts at the worst station, or lies so near that its end leaves the station bare."""
-    member, at = result.member, result.governing
-    if at.zone is not None or at.x is None:
-        return at.zone == zone
-    start, end = member.bounds(member.strengthening[zone])
-    return start - member.section.h <= at.x <= end + member.section.h
+def _locked(result: Result, x: float | None) -> str:
+    """Names a locked zone that lies at x, or so near that its end leaves x bare."""
+    member = result.member
+    for zone in (zone for zone in member.strengthening if zone.locked):
+        start, end = member.bounds(zone)
+        if x is None:
+            return "the locked zone stops it"
+        if start - member.section.h <= x <= end + member.section.h:
+            return f"the locked zone from {tape(start, result.units)} to {tape(end, result.units)} stops it"
+    return ""
 
 
 def _at_the_cap(result: Result) -> StationResult | None:

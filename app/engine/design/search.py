@@ -1,9 +1,10 @@
 """Finds the layout of one member that passes with the least effort. Every proposal goes through the ordinary check."""
 
-from collections.abc import Callable, Collection, Sequence
+import math
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from app.engine.design.needs import Needs, needs_of, target
 from app.engine.design.placement import bonded_top
 from app.engine.design.plans import Menu, Planner
 from app.engine.design.quantities import Quantities, quantities
-from app.engine.design.shortfalls import Shortfall, blank, shortfalls, template_for
+from app.engine.design.shortfalls import Ends, Shortfall, blank, shortfalls, template_for
 from app.engine.design.table import Table
 from app.engine.formula.units import Units, number, show_utilisation
 from app.engine.model import InputError, Member, Obstruction, Strengthening, problems
@@ -50,6 +51,15 @@ class Proposal:
         return "no-layout" if self.member is None else "strengthened" if self.member.strengthening else "not-needed"
 
 
+class _Aim(NamedTuple):
+    """What the plans of a menu should achieve."""
+
+    ends: Ends
+    utilisation: float
+    rules: frozenset[str]
+    """The codes of those that they obey."""
+
+
 def design(
     member: Member, units: Units = "si", template: Strengthening | None = None, schemes: Sequence[Scheme] | None = None
 ) -> Proposal:
@@ -75,9 +85,8 @@ class Search:
         self.lacks = ""
         """Why it cannot begin."""
         self._results: dict[Member, Result] = {}
-        self._places: list[Shortfall] = []
+        self._aims: list[_Aim] = []
         self._curable: set[str] = set()
-        self._hopeless = False
         start = self._check(self.fixed)
         if not _passes(start) and not (member.demand == "section" and self.fixed.strengthening):
             self._plan({message.code for message in start.messages if message.departure})
@@ -116,9 +125,11 @@ class Search:
             hopeless = (rule for rule, broken in each.trial.broken.items() if (broken.all(axis=0) & matters).any())
             excused |= {rule.code for rule in hopeless if rule.acceptable}
         for shortfall in find():
-            if (own := table(shortfall)) and len((menu := self._menu(own, needs, shortfall, excused)).plans.effort):
-                self.menus.append(menu)
-                self._places.append(shortfall)
+            if own := table(shortfall):
+                menu, aim = self._menu(own, needs, shortfall, excused)
+                if len(menu.plans.effort):
+                    self.menus.append(menu)
+                    self._aims.append(aim)
 
     def _template_for(self, shortfall: Shortfall) -> Strengthening | None:
         own = template_for(self.member, shortfall)
@@ -126,29 +137,42 @@ class Search:
             return own
         return replace(blank(self._template), df=own.df if own else self._template.df)
 
-    def _menu(self, table: Table, needs: Needs, shortfall: Shortfall, excused: set[str]) -> Menu:
+    def _menu(self, table: Table, needs: Needs, shortfall: Shortfall, excused: set[str]) -> tuple[Menu, _Aim]:
         """Gives up the target, then the warnings, then the rules that can be accepted, until some plan will do."""
-        limits = self.member.limits
-        goals = [(shortfall.wanted, target(limits)), (shortfall.needed, limits.max_utilisation)]
         rungs: list[Callable[[Rule], bool]] = [
             lambda rule: rule.level == "warning" or _binds(rule, excused),
             lambda rule: _binds(rule, excused),
             lambda rule: rule.level == "fail" and not rule.acceptable,
         ]
-        for obeyed in rungs:
-            for ends, goal in dict.fromkeys(goals):
-                menu = Planner(table, needs, shortfall, ends, goal, obeyed).menu()
-                if len(menu.plans.effort):
-                    return menu
-        self._hopeless = True
-        return Planner(table, needs, shortfall, shortfall.needed, np.inf, rungs[-1]).strongest()
+        aim, most = target(self.member.limits), self.member.limits.max_utilisation
 
-    def layout(self, allowed: Collection[Detail] | None = None, menus: Sequence[Menu] = ()) -> Member | None:
+        def planners(obeyed: Callable[[Rule], bool]) -> Iterator[tuple[Planner, float]]:
+            yield (first := Planner(table, needs, shortfall, shortfall.wanted, aim, obeyed)), aim
+            nearest = max(math.ceil(100 * first.utilisations().min(initial=most)) / 100, aim + 0.01)
+            if nearest < most:
+                yield Planner(table, needs, shortfall, shortfall.wanted, nearest, obeyed), nearest
+            yield Planner(table, needs, shortfall, shortfall.needed, most, obeyed), most
+
+        for obeyed in rungs:
+            for planner, goal in planners(obeyed):
+                if len((menu := planner.menu()).plans.effort):
+                    rules = (rule.code for rule in table.trial.broken if rule.level == "fail" and obeyed(rule))
+                    return menu, _Aim(shortfall.wanted, goal, frozenset(rules))
+        strongest = Planner(table, needs, shortfall, shortfall.needed, np.inf, rungs[-1]).strongest()
+        return strongest, _Aim(shortfall.wanted, np.inf, frozenset())
+
+    @cached_property
+    def _chooser(self) -> Chooser:
+        return Chooser(self.menus)
+
+    def layout(self, allowed: Collection[Detail] | None = None) -> Member | None:
         """Not yet checked. None where the details that are allowed do not serve."""
-        menus = menus or self.menus
-        picks = Chooser(menus, allowed).for_one_member() if menus else []
-        if not picks:
-            return None if menus else self.fixed
+        if not self.menus:
+            return self.fixed
+        picks = _picks(self._chooser, allowed)
+        return self._built(self.menus, picks) if picks else None
+
+    def _built(self, menus: Sequence[Menu], picks: Sequence[int]) -> Member:
         new = [zone for menu, pick in zip(menus, picks, strict=True) for zone in menu.zones(pick)]
         zones = tuple(sorted((*self.fixed.strengthening, *new), key=self.member.bounds))
         return replace(self.member, strengthening=zones, obstructions=self.member.obstructions + self._depths(new))
@@ -165,27 +189,51 @@ class Search:
 
     def _checked(self, allowed: Collection[Detail] | None) -> Result | None:
         """Plans foresee the check but for small things, such as a locked zone's last gap. Those take a heavier plan."""
-        menus, result = list(self.menus), None
-        for _ in range(_RETRIES):
-            member = self.layout(allowed, menus)
-            if member is None:
+        if not self.menus:
+            return self._check(self.fixed)
+        menus, chooser, tried = list(self.menus), self._chooser, list[Result]()
+        while len(tried) < _RETRIES and (picks := _picks(chooser, allowed)):
+            tried.append(self._check(self._built(menus, picks)))
+            if not (misses := self._misses(tried[-1])):
                 break
-            before, result = result, self._check(member)
-            mendable = reasons.is_short(result) and result.governing.zone is not None and not self._hopeless
-            if not mendable or not menus or (before is not None and result.utilisation >= before.utilisation):
-                break
-            at, used = result.governing.x or 0.0, result.governing.station.strengthening
-            index = int(np.argmin([max(each.wanted[0] - at, at - each.wanted[1]) for each in self._places]))
-            if used is not None and used.locked:
-                break
-            plans = menus[index].plans
-            heavier = plans.effort > plans.effort[0] * max(result.utilisation**3, 1.05)
-            menus[index] = menus[index]._replace(plans=plans.where(heavier))
-        return result
+            for index, excess in misses.items():
+                plans = menus[index].plans
+                heavier = plans.effort > plans.effort[picks[index]] * max(excess**3, 1.03 ** len(tried))
+                menus[index] = menus[index]._replace(plans=plans.where(heavier))
+            chooser = Chooser(menus)
+        return min(tried, key=lambda result: (len(_faults(result)), len(self._misses(result))), default=None)
+
+    def _misses(self, result: Result) -> dict[int, float]:
+        """The shortfalls whose plans fall short of their aim in the check, and by what ratio."""
+
+        def nearest(x: float | None) -> int:
+            return int(np.argmin([max(aim.ends[0] - (x or 0), (x or 0) - aim.ends[1]) for aim in self._aims]))
+
+        found = {}
+        if result.utilisation > min(aim.utilisation for aim in self._aims):
+            for at in (stretch.result for stretch in result.stretches):
+                zone, index = at.station.strengthening, nearest(at.x)
+                if zone and not zone.locked and (excess := at.utilisation / self._aims[index].utilisation) > 1:
+                    found[index] = max(excess, found.get(index, 1.0))
+        for each in result.checks:
+            if each.outcome == "fail" and each.code in self._aims[index := nearest(each.x)].rules:
+                found.setdefault(index, 1.0)
+        return found
 
     @cached_property
     def best(self) -> Proposal:
         return self.propose()
+
+    @cached_property
+    def offers(self) -> Literal["passing", "pending"] | None:
+        """What kind of layout `best` is."""
+        return "passing" if self.best.member else "pending" if self.best.pending else None
+
+    def lighten(self) -> None:
+        """Lets go of its checks, which are most of its memory, and which cannot be sent to another process."""
+        vars(self)["offers"] = self.offers
+        vars(self).pop("best", None)
+        self._results.clear()
 
     def propose(self, allowed: Collection[Detail] | None = None) -> Proposal:
         """With `allowed`, in those details alone."""
@@ -229,6 +277,10 @@ class Search:
             if len(near) > 1 and helps(fewer := [other for other in near if other is not each]):
                 near = fewer
         return near
+
+
+def _picks(chooser: Chooser, allowed: Collection[Detail] | None) -> list[int] | None:
+    return (chooser if allowed is None else chooser.within(allowed)).for_one_member()
 
 
 def _binds(rule: Rule, excused: Collection[str]) -> bool:

@@ -9,7 +9,7 @@ from app.engine.design import placement
 from app.engine.design.candidates import FINEST, WIDEST, Family, families, spacing_step
 from app.engine.design.details import Detail
 from app.engine.design.needs import Needs, Trial
-from app.engine.design.quantities import GROOVE_AS_WIDTH, piece_length
+from app.engine.design.quantities import GROOVE_AS_WIDTH, piece_length, pieces_round
 from app.engine.formula.terms import Value
 from app.engine.formula.units import Units
 from app.engine.model import Member, Obstruction, Strengthening
@@ -56,7 +56,7 @@ class Table:
     def _shapes(self, family: Family) -> Floats:
         zone, (plies, wf, sf, angle) = family
         sine, top = np.sin(np.radians(angle)), placement.bonded_top(self.member, zone)
-        pieces = piece_length(self.member.section, zone.scheme, top, angle) * plies * (1 + (zone.scheme == "side"))
+        pieces = piece_length(self.member.section, zone.scheme, top, angle) * plies * pieces_round(zone.scheme, angle)
         if sf is None:
             # Continuous cover grows by a roll's width at a time, so that no piece is slit.
             pitch = np.full(
