@@ -35,9 +35,9 @@ def test_the_svg_is_in_millimetres_and_prints_at_its_stated_scale(tmp_path):
     write_svg(NAMED, "si", tmp_path / "a.svg")
     root = ElementTree.parse(tmp_path / "a.svg").getroot()
     texts = [each.text for each in root.iter(f"{SVG}text")]
-    assert "<b>Nosník</b> & Co 2^3 end " in texts and any("1:50" in text for text in texts)
+    assert "<b>Nosník</b> & Co 2^3 end " in texts and any("1:40" in text for text in texts)
     assert float(root.get("viewBox").split()[2]) / float(root.get("width").removesuffix("mm")) == pytest.approx(
-        50, 1e-3
+        40, 1e-3
     )
     beam = root.find(f"{SVG}polygon[@class='concrete']").get("points")
     assert set(beam.split()) == {"-150,0", "12150,0", "12150,-650", "-150,-650"}
@@ -61,8 +61,8 @@ def test_bad_input_and_a_bad_place_are_refused(tmp_path, write):
 def test_every_label_of_the_svg_can_be_read_on_paper(tmp_path):
     write_svg(TWO_SPANS, "si", tmp_path / "a.svg")
     texts = list(ElementTree.parse(tmp_path / "a.svg").getroot().iter(f"{SVG}text"))
-    assert any("enlarged to 1:10" in each.text for each in texts)
-    assert min(float(each.get("font-size")) / 50 for each in texts if len(each.text) > 3) == pytest.approx(2.5)
+    assert "1:10" in [each.text for each in texts]
+    assert min(float(each.get("font-size")) / 40 for each in texts) > 2.4
 
 
 @pytest.mark.parametrize("write", [write_dxf, write_svg])

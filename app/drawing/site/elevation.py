@@ -172,7 +172,7 @@ class _Row:
             )
         clear = tape(last - first, self._units, bare=True)
         texts = [f"{clear} clear", clear] if member.bearings else [clear]
-        self._sketch.dimension((first, 0), (last, 0), -(2.9 + 1.4 * _ROW * bool(self._laid)) * t, *texts)
+        self._sketch.dimension((first, 0), (last, 0), -(2.9 + 1.1 * _ROW * bool(self._laid)) * t, *texts)
 
     def _tops(self) -> None:
         """The top corner of the first of each run of inclined strips."""

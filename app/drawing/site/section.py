@@ -8,6 +8,7 @@ from app.drawing.callouts import Callout, write_callouts
 from app.drawing.section import draw_steel
 from app.drawing.shapes import Point
 from app.drawing.site.view import SiteSketch, View, scale_for
+from app.engine.design.cutting import is_lapped
 from app.engine.formula.units import Units, counted
 from app.engine.model import Member, Section, Strengthening
 
@@ -42,7 +43,7 @@ def section(member: Member, zone: Strengthening | None, top: float, lap: float, 
                 sketch.rectangle("laminate", face, 0, face + into, top)
         else:
             _plies(sketch, shape, zone, top, radius, (plies, skin))
-        if closed:
+        if is_lapped(zone):
             _lap(sketch, shape, min(lap, bw - 2 * radius), skin)
         callouts = list(_callouts(sketch, shape, zone, (top, radius, skin), lap, units))
         write_callouts(sketch, callouts, max(right, bw + skin) + 0.5 * t, h + skin + 1.5 * t, -0.5 * t)
@@ -126,9 +127,8 @@ def _callouts(
     (top, radius, skin), bw, h, t = sizes, section.bw, section.h, sketch.t
     web = h - section.flange_depth
     if zone.scheme == "full":
-        yield Callout(
-            [f"Lap {captions.length(lap, units)}, each ply"], h + skin + 1.5 * t, (bw / 2, h + skin + _PLY * t)
-        )
+        closing = f"Lap {captions.length(lap, units)}, each ply" if is_lapped(zone) else "Crossed on top"
+        yield Callout([closing], h + skin + 1.5 * t, (bw / 2, h + skin + _PLY * t))
         if section.flange_depth:
             yield Callout(["Slot through the slab"], web - t, (bw + skin, web))
     else:
@@ -139,14 +139,14 @@ def _callouts(
     if zone.system == "nsm":
         lines = ["Groove in each face,", "open at the soffit"]
     else:
-        lines = [
-            counted(zone.plies, "layer") + " in mortar"
-            if zone.material.in_mortar
-            else counted(zone.plies, "ply", "plies")
-        ]
-        lines += {"side": ["on each face"], "full": []}.get(
-            zone.scheme, [f"{'each ' * (zone.plies > 1)}in one piece,", "with no lap"]
-        )
+        layers, each = counted(zone.plies, "layer") + " in mortar", "each " * (zone.plies > 1)
+        lines = [layers if zone.material.in_mortar else counted(zone.plies, "ply", "plies")]
+        if zone.scheme == "side":
+            lines += ["on each face"]
+        elif zone.angle < 90:
+            lines += [f"{each}in two pieces,", "crossed on the soffit"]
+        elif zone.scheme != "full":
+            lines += [f"{each}in one piece,", "with no lap"]
     yield Callout(lines, 0.5 * top, (bw + skin, 0.5 * top))
     if zone.scheme != "side":
         corner = _corner(bw - radius, radius, radius + skin, 3)[3]

@@ -72,6 +72,7 @@ class Planner:
     ) -> None:
         self.table, self.shortfall, member = table, shortfall, table.member
         self.whole = member.demand != "section"
+        self._must_lean = bool(member.limits.angles) and 90 not in member.limits.angles
         self.origin, self.direction = _datum(table, shortfall, ends) if self.whole else (0.0, 1)
         self.near, self.far = (wall._replace(x=self._along(wall.x)) for wall in shortfall.walls[:: self.direction])
         self.first, self.last = sorted(map(self._along, ends))
@@ -92,7 +93,8 @@ class Planner:
 
     def menu(self) -> Menu:
         single = self._single()
-        if not self.whole:
+        # Plans of several zones are upright.
+        if not self.whole or (self._must_lean and (self.table.angle[single.detail] < 90).any()):
             return self._menu([single])
         found, to_beat = [single], single.effort.min(initial=np.inf) * WORTHWHILE
         shortlist, begun = self._shortlist(to_beat), None
@@ -134,7 +136,7 @@ class Planner:
         return Menu(self.shortfall.span, table.template, table.details, plans, lean, self.whole)
 
     def _single(self) -> Plans:
-        table, limits = self.table, self.table.member.limits
+        table = self.table
         may_lean = self.shortfall.lean != 0 and not self._ducts and "edge" not in (self.near.kind, self.far.kind)
         c = np.flatnonzero((table.angle == 90) | may_lean)
         if self.whole:
@@ -145,7 +147,7 @@ class Planner:
             start = end = np.zeros(len(c))
             effort, clean = 1000 * table.effort[c] / table.pitch[c], np.isinf(self._furthest[c, 0])
         # Upright fibres that the limits leave out serve only where no inclined ones will.
-        if limits.angles and 90 not in limits.angles and (clean & (table.angle[c] < 90)).any():
+        if self._must_lean and (clean & (table.angle[c] < 90)).any():
             clean &= table.angle[c] < 90
         return Plans(effort, c[:, None], start[:, None], end[:, None]).where(clean)
 

@@ -68,7 +68,7 @@ _NOTES: dict[Topic, tuple[str, ...]] = {
         "Corners: round every corner that a sheet turns to the radius on the detail, or the maker’s if that is"
         " greater. Do not take a sheet into an inside corner, or crease it.",
         "Laying: prime and wet out as the maker instructs. Keep the fibres straight and at the angle drawn, and roll"
-        " the air out along them. Make no joint along the fibres but the lap that closes a full wrap. Keep carbon"
+        " the air out along them. Splice no piece along its fibres, except as its detail shows. Keep carbon"
         " clear of bare steel.",
         _RESIN_WEATHER,
         "Inspection: check the position, direction and number of plies as they go on. Once they have cured, tap them"

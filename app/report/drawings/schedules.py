@@ -7,14 +7,26 @@ from app.drawing import captions
 from app.drawing.paragraphs import paragraph
 from app.drawing.site.groups import Built, Variant, built_on, name_of, variants_of
 from app.engine.check.results import VERDICTS
-from app.engine.design.cutting import Piece, cutting_list, orders
+from app.engine.design.cutting import Piece, cutting_list, is_lapped, orders
 from app.engine.design.details import detail_of
 from app.engine.design.placement import runs
 from app.engine.design.quantities import ALLOWANCE_NOTE, job_totals, piece_length, quantities
 from app.engine.formula.tape import tape
-from app.engine.formula.units import DISTANCE, SURFACE, VOLUME, Dimension, Units, counted, with_unit
+from app.engine.formula.units import (
+    DISTANCE,
+    MODULUS,
+    STRENGTH,
+    SURFACE,
+    VOLUME,
+    Dimension,
+    Units,
+    counted,
+    number,
+    show,
+    with_unit,
+)
 from app.engine.model import Material
-from app.engine.model.strengthening import SYSTEMS
+from app.engine.model.strengthening import FIBRES, SYSTEMS
 from app.files.stored.project_file import fingerprint
 from app.report.drawings.standing import Standing, names
 from app.report.flow import Block, heading
@@ -87,6 +99,26 @@ def detail_schedule(
         yield from _table(("Detail", "Product", "Build", "Beam", "Top edge", "Members", "Sheet"), rows, width)
 
 
+def product_schedule(materials: Sequence[Material], units: Units, width: float) -> Iterator[Block]:
+    """What the check took each product to be, for a supplier to match."""
+    rows = []
+    for each in materials:
+        kind = FIBRES[each.fibre] + {"dry-fibre": ", dry fibre", "cured": ", cured", None: ""}[each.properties]
+        size = _bar(each, units) if each.system == "nsm" else captions.fine(each.thickness, units)
+        strength = show(each.ffu or each.Ef * each.rupture_strain, STRENGTH, units)
+        modulus = show(each.Ef, MODULUS, units)
+        modulus += f", {show(each.Ef_cracked, MODULUS, units)} cracked" if each.Ef_cracked else ""
+        strain = f"{number(100 * each.rupture_strain, 3)} %"
+        rows.append([each.name or SYSTEMS[each.system], kind, size, modulus, strength, strain])
+    if rows:
+        text = "The design rests on these values, for one ply or one bar. What is supplied must meet them."
+        if any(each.generic for each in materials):
+            text += " Generic values are no maker’s: submit a product for the engineer’s approval."
+        yield heading("Products", width)
+        titles = ("Product", "Values are for", "Thickness", "Modulus", "Strength", "Rupture strain")
+        yield from _footnoted(_table(titles, rows, width), text, width)
+
+
 def cutting(
     members: Sequence[Standing], named: Mapping[Variant, Built], lap: float, units: Units, width: float
 ) -> Iterator[Block]:
@@ -98,7 +130,7 @@ def cutting(
     if rows:
         yield heading("Cutting list", width)
         listed = _table(("Detail", "Product", "Pieces", "Width", "Length", "Cut from"), rows, width)
-        text = "Each ply is a piece. Lengths run along the fibres, and are rounded up. Measure the beam before cutting."
+        text = "Each ply is counted. Lengths run along the fibres, and are rounded up. Measure the beam before cutting."
         if any(piece.detail.angle != 90 and piece.roll for piece in pieces):
             text += " Inclined pieces are measured from tip to tip."
         yield from _footnoted(listed, text, width)
@@ -112,7 +144,7 @@ def _cut_row(piece: Piece, units: Units) -> list[str]:
     else:
         across = captions.length(piece.width, units)
         if piece.roll is None:
-            source = "Any roll, side by side to make up the width"
+            source = "Any rolls, side by side"
         elif not piece.detail.material.rolls:
             source = "Any roll"
         else:
@@ -169,7 +201,7 @@ def _rates(members: Sequence[Standing], named: Mapping[Variant, Built], units: U
         for amount, (zone, top) in zip(quantities(member, units), built_on(member), strict=True):
             laid = _up(amount.area, SURFACE, units) if amount.area else _up(amount.groove_length, DISTANCE, units)
             length = amount.cut_length or float(piece_length(member.section, zone.scheme, top, zone.angle))
-            cut = tape(length, units) + " and the lap" * (zone.scheme == "full")
+            cut = tape(length, units) + " and the lap" * is_lapped(zone)
             row = name_of(named, member, zone, top), cut, laid + " of groove" * (not amount.area)
             found.setdefault(row, []).append(each)
     if found:

@@ -77,6 +77,7 @@ def drawing_set(project: Project, job: Sequence[Member] = (), progress: Progress
         *schedules.member_schedule(members, drawn_on, named, units, column[0]),
         *_bare_conditions(bare, column[0]),
         *schedules.detail_schedule(details, units, column[0]),
+        *schedules.product_schedule(list(dict.fromkeys(one.detail.material for one in users)), units, column[0]),
         *schedules.cutting(members, named, lap, units, column[0]),
     ]
     texts = [

@@ -16,14 +16,15 @@ from app.report.look import BODY
 
 _MOST_NAMED = 150
 _STATION = re.compile(r", at x = [^,]+, |At x = [^:]+: ")
+_NEXT_SENTENCE = re.compile(r"(?<=\.) (?=[A-Z][a-z])")
 
 
 class Standing(NamedTuple):
     member: Member
     verdict: VerdictId
     conditions: tuple[str, ...]
-    anchors: tuple[str, ...]
-    """Those of the conditions that concern anchors."""
+    anchors: bool
+    """Whether one of those is the force on its anchors."""
     bending_governs: bool
 
     @property
@@ -40,22 +41,19 @@ def standing(member: Member, units: Units) -> Standing:
     """Raises InputError."""
     result = checked(member, units)
     conditions = result.conditions if result.status == "pass" else ()
-    anchors = (each for each in result.conditions if each.code == "anchors")
-    texts = (tuple(_unplaced(each, result) for each in messages) for messages in (conditions, anchors))
-    return Standing(member, result.verdict, next(texts), next(texts), result.bending_governs)
+    texts = tuple(dict.fromkeys(_unplaced(each, result) for each in conditions))
+    anchors = any(each.code == "anchors" for each in conditions)
+    return Standing(member, result.verdict, texts, anchors, result.bending_governs)
 
 
 def _unplaced(message: Message, result: Result) -> str:
-    """No drawing shows a station, so the nearest support stands for it."""
+    """No drawing shows a station, so the nearest support stands for it. Advice to the engineer is left off."""
+    text = message.text if message.departure else _NEXT_SENTENCE.split(message.text)[0]
     supports, x = result.member.bearings, next((each.x for each in result.checks if each.code == message.code), None)
     if x is None or not supports:
-        return _STATION.sub(lambda found: " " * (found[0][0] == ","), message.text)
-    number = 1 + min(range(len(supports)), key=lambda index: abs(supports[index].x - x))
-    return _STATION.sub(
-        lambda found: f", near support {number}, " if found[0][0] == "," else f"Near support {number}: ",
-        message.text,
-        1,
-    )
+        return _STATION.sub(lambda found: " " * (found[0][0] == ","), text)
+    near = f"support {1 + min(range(len(supports)), key=lambda index: abs(supports[index].x - x))}"
+    return _STATION.sub(lambda found: f", near {near}, " if found[0][0] == "," else f"Near {near}: ", text, 1)
 
 
 def names(members: Sequence[Standing], most: int = _MOST_NAMED) -> str:
@@ -79,7 +77,7 @@ def verdict_stamp(members: Sequence[Standing]) -> Box:
     return stamp("Shear check: PASS", "pass", 8.0)
 
 
-def shared(texts: Sequence[tuple[Standing, Sequence[str]]]) -> Iterator[str]:
+def _shared(texts: Sequence[tuple[Standing, Sequence[str]]]) -> Iterator[str]:
     """Each text once, after the names of its members unless all of them have it."""
     having: dict[str, list[Standing]] = {}
     for member, own in texts:
@@ -90,7 +88,7 @@ def shared(texts: Sequence[tuple[Standing, Sequence[str]]]) -> Iterator[str]:
 
 
 def condition_blocks(members: Sequence[Standing], width: float) -> Iterator[Block]:
-    for number, text in enumerate(shared([(each, each.conditions) for each in members]), 1):
+    for number, text in enumerate(_shared([(each, each.conditions) for each in members]), 1):
         yield from prose(f"Condition {number}. {text}", width, BODY, 3.0)
     if trial := [each for each in members if each.member.trial]:
         text = f"The check of {names(trial)} rests on trial values that the engineer has yet to confirm."

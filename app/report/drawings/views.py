@@ -11,12 +11,13 @@ from app.drawing.site.groups import Built, Variant, built_on, name_of, symmetric
 from app.drawing.site.section import enlarged, section
 from app.drawing.site.setting_out import marks, origin_name, pieces
 from app.drawing.site.view import View, scale_name
+from app.engine.design.cutting import is_lapped
 from app.engine.design.details import detail_of
 from app.engine.design.placement import Run, datum, runs
 from app.engine.formula.units import Units, counted
 from app.engine.model import Member, Project, Strengthening
 from app.report.drawings.panels import GAP, MM, TITLE, Figure, Panel, panels
-from app.report.drawings.standing import Standing, condition_blocks, names, shared, verdict_stamp
+from app.report.drawings.standing import Standing, condition_blocks, names, verdict_stamp
 from app.report.flow import Block, prose
 from app.report.look import BODY, SMALL, STRONG
 from app.report.tables import Column, table
@@ -44,7 +45,7 @@ def elevation_panels(
     blocks = list(_titled(group, width))
     scale = views[0].scale if views else None
     blocks += prose(_description(group, scale, units), width, keep=True)
-    blocks += [Block(padded(aligned(Figure.of(view), width, "centre"), bottom=3.0), 6.0) for view in views]
+    blocks += [Block(padded(aligned(Figure.of(view), width, "centre"), bottom=2.0), 4.0) for view in views]
     if laid := sorted(runs(member), key=lambda run: _going_outward(member, run)):
         rows = [_setting_out(member, run, name(run.built, run.top), units) for run in laid]
         blocks += table([Column(title) for title in _SETTING_OUT], rows, width, [26.0, 50.0, 285.0, 100.0, 75.0])
@@ -79,6 +80,7 @@ def _description(group: Sequence[Standing], scale: float | None, units: Units) -
         return " ".join([*parts, "No strengthening is laid out."])
     parts.append("The far face is the same, seen through the beam.")
     if member.demand == "section":
+        parts.append(f"{detail_of(laid[0][0]).describe(units, product=False)}.")
         parts.append("Checked at one section: the engineer is to give where the strengthening starts and ends.")
     elif not member.bearings:
         parts.append("No supports were given: the engineer is to fix the two ends of this length on the beam.")
@@ -114,8 +116,12 @@ def detail_panels(
         texts.append(f"NOT FOR CONSTRUCTION on {names(failing)}: the shear check does not pass.")
     if zone.scheme == "u-anchored":
         texts.append("Anchors are not designed here, and are drawn only as a symbol. The engineer is to approve them.")
-        texts += shared([(each, each.anchors) for each in members])
-    if zone.scheme == "full" and project.installation.lap is None:
+        texts += ["The force that they must hold stands under each elevation."] * any(each.anchors for each in members)
+    if zone.scheme != "side" and zone.angle < 90:
+        texts.append("Each face has its own piece, so that both lean alike. Carry each right across the soffit.")
+    if zone.scheme == "full" and built.member.section.flange_depth:
+        texts.append("The slab is not checked for the slots. The engineer is to approve them before any is cut.")
+    if is_lapped(zone) and project.installation.lap is None:
         texts.append(f"The lap {_DEFAULT}")
     thicker = "" if zone.system == "nsm" else "Layers are drawn apart for clarity. "
     remark = f"{thicker}Existing steel is indicative: locate it on site."

@@ -60,7 +60,7 @@ def test_grooves():
 
 @pytest.mark.parametrize(
     ("basis", "live", "ducts"),
-    [("aci-318-19", 23, ()), ("csa", 32, ()), ("aci-318-14", 22, ((500, 800), (6200, 6500)))],
+    [("aci-318-19", 29, ()), ("csa", 40, ()), ("aci-318-14", 28, ((500, 800), (6200, 6500)))],
 )
 def test_one_zone_at_each_end_of_a_span(basis, live, ducts):
     obstructions = tuple(Obstruction(start=start, end=end, free_depth=400) for start, end in ducts)
@@ -73,7 +73,7 @@ def test_one_zone_at_each_end_of_a_span(basis, live, ducts):
 
 def test_two_zones_at_each_end_where_that_saves_a_tenth():
     limits = replace(SMALL, min_width=100, max_width=200, width_step=100, spacing_step=250, max_plies=2)
-    member = loaded(33, dead=10, limits=replace(limits, spacing_step=50))
+    member = loaded(42, dead=10, limits=replace(limits, spacing_step=50))
     details = [(n, wf, 250) for n, wf in product((1, 2), (100, 200))] + [
         (n, 100, sf) for n in (1, 2) for sf in (150, 200)
     ]

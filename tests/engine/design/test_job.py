@@ -16,7 +16,7 @@ def job_of(*members):
 
 
 def test_a_job_uses_no_more_details_than_it_is_allowed_and_each_further_one_saves():
-    job = job_of(*(loaded(live) for live in (10, 20, 22, 24, 27, 30, 90)))
+    job = job_of(*(loaded(live) for live in (10, 26, 28, 30, 33, 36, 90)))
     choices = job.choices(4)
     assert [choice.most for choice in choices[:3]] == [1, 2, 3]
     assert all(choice.saving > 0 for choice in choices[1:])

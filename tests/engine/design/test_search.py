@@ -26,7 +26,6 @@ from app.engine.model import (
 from app.engine.model.basis import BASES
 from tests.beams import CARBON_SHEET, FABRIC, LAMINATE, T_BEAM, TWO_SPANS, with_zone
 from tests.engine.design.beams import SPAN, effort, loaded, under
-from tests.outcomes import codes
 
 
 def whole(values, step):
@@ -80,8 +79,33 @@ def test_it_aims_at_the_target_and_says_so_where_only_a_tighter_layout_passes():
     assert "target utilisation of 0.95" in tight.reason
 
 
+def test_a_tight_layout_comes_as_near_to_the_target_as_the_limits_allow():
+    member = replace(T_BEAM, limits=DesignLimits(max_plies=1, min_gap=10, spacing_step=5))
+    most = check(with_zone(T_BEAM, wf=None, sf=None)).governing.capacity
+    assert 0.964 < design(under(0.965 * most, member)).result.utilisation <= 0.97
+
+
+@pytest.mark.parametrize("live", range(36, 50, 2))
+def test_the_target_holds_across_the_joint_between_two_zones(live):
+    proposal = design(loaded(live, dead=10, limits=DesignLimits(continuous=False)))
+    assert proposal.result.utilisation <= 0.95 and len(proposal.result.conditions) == 0
+
+
+def test_no_continuous_wrap_is_cut_through_a_slab_unless_it_was_asked_for():
+    limits = DesignLimits(max_plies=1, min_gap=100)
+    strips = with_zone(replace(under(1e3), limits=limits), scheme="full")
+    V = 0.94 * check(continuous := with_zone(strips, wf=None, sf=None)).governing.capacity
+    assert design(under(V, continuous)).member.strengthening[0].continuous
+    assert design(under(V, strips)).member is None
+
+
+def test_a_locked_zone_that_breaks_a_rule_is_named():
+    sparse = replace(SPAN.strengthening[0], plies=4, wf=100, sf=300, start=200, end=1000, locked=True)
+    assert "the locked zone from 200 mm to 1000 mm stops it" in design(loaded(26, strengthening=(sparse,))).reason
+
+
 def test_a_beam_that_passes_above_the_target_gets_nothing():
-    proposal = design(under(208e3))
+    proposal = design(loaded(23))
     assert (proposal.outcome, proposal.member.strengthening) == ("not-needed", ())
     assert proposal.result.utilisation > 0.95
 
@@ -91,7 +115,9 @@ def test_a_margin_can_be_asked_for():
 
 
 def test_grooves_leave_room_for_the_saw():
-    member = with_zone(replace(under(1e3), limits=DesignLimits(angles=(90,))), material=LAMINATE, scheme="side", wf=None)
+    member = with_zone(
+        replace(under(1e3), limits=DesignLimits(angles=(90,))), material=LAMINATE, scheme="side", wf=None
+    )
     needs_close = under(0.94 * check(with_zone(member, sf=50)).governing.capacity, member)
     assert "closest spacing" in design(needs_close).reason
     closer = replace(needs_close, limits=replace(member.limits, min_groove_spacing=50))
@@ -107,28 +133,28 @@ def test_a_typed_bonded_depth_is_kept_even_where_it_fails():
 def test_each_end_keeps_what_was_typed_there():
     (zone,) = SPAN.strengthening
     left, right = replace(zone, end=2000, df=350, corner_radius=30), replace(zone, start=5000, scheme="full")
-    zones = design(loaded(24, strengthening=(left, right))).member.strengthening
+    zones = design(loaded(28, strengthening=(left, right))).member.strengthening
     assert (zones[0].df, zones[0].corner_radius, zones[-1].df, zones[-1].scheme) == (350, 30, None, "full")
 
 
 def test_a_bonded_depth_typed_where_nothing_is_needed_stays_as_an_obstruction():
     (zone,) = SPAN.strengthening
     typed = (replace(zone, end=2500), replace(zone, start=3000, end=4000, df=200), replace(zone, start=4500))
-    (kept,) = design(loaded(24, strengthening=typed)).member.obstructions
+    (kept,) = design(loaded(28, strengthening=typed)).member.obstructions
     assert (kept.start, kept.end, kept.free_depth) == pytest.approx((3000, 4000, 275.5))
 
 
 def test_a_locked_zone_stays_and_the_rest_is_laid_out_round_it():
     locked = replace(SPAN.strengthening[0], plies=3, wf=None, sf=None, start=200, end=800, locked=True)
-    zones = design(loaded(26, strengthening=(locked,))).member.strengthening
+    zones = design(loaded(30, strengthening=(locked,))).member.strengthening
     assert zones[0] == locked and len(zones) >= 3 and not any(zone.locked for zone in zones[1:])
     weak = replace(locked, plies=1, wf=50, sf=175)
-    assert "the locked zone from 200 mm to 800 mm stops it" in design(loaded(30, strengthening=(weak,))).reason
+    assert "the locked zone from 200 mm to 800 mm stops it" in design(loaded(34, strengthening=(weak,))).reason
 
 
 def test_it_works_round_a_duct_and_a_pipe():
     duct, pipe = Obstruction(start=600, end=1000, free_depth=380), Obstruction(start=6000, end=6060)
-    member = design(loaded(22, obstructions=(duct, pipe))).member
+    member = design(loaded(27, obstructions=(duct, pipe))).member
     assert check(member).utilisation <= 0.95
     assert {run.top for run in runs(member)} == {380, 500}
     assert all(zone.end <= 6000 or zone.start >= 6060 for zone in member.strengthening)
@@ -138,13 +164,13 @@ def test_it_works_round_a_duct_and_a_pipe():
 def test_it_names_the_one_obstruction_that_stops_it(free_depth):
     harmless = Obstruction(name="Wall", start=3400, end=3600)
     beam = Obstruction(name="Secondary beam", start=600, end=1000, free_depth=free_depth)
-    reason = design(loaded(26, obstructions=(harmless, beam))).reason
+    reason = design(loaded(32, obstructions=(harmless, beam))).reason
     assert "“Secondary beam” from 600 mm to 1000 mm stops it" in reason and "Wall" not in reason
 
 
 def test_both_ends_of_a_span_get_one_detail_unless_a_second_saves_a_tenth():
     def with_load(P):
-        member = loaded(20)
+        member = loaded(26)
         return design(replace(member, beam=replace(member.beam, point_loads=(PointLoad(P=P, x=1700),)))).member
 
     assert len(details_of(with_load(8e3))) == 1
@@ -152,7 +178,7 @@ def test_both_ends_of_a_span_get_one_detail_unless_a_second_saves_a_tenth():
 
 
 def test_inclined_strips_lean_with_the_shear_and_stay_within_the_span():
-    member = design(replace(with_zone(loaded(19), scheme="u", angle=60), limits=DesignLimits(angles=(60,)))).member
+    member = design(replace(with_zone(loaded(27), scheme="u", angle=60), limits=DesignLimits(angles=(60,)))).member
     assert [(zone.angle, zone.lean) for zone in member.strengthening] == [(60, "left"), (60, "right")]
     assert all(200 <= x <= 6800 for run in runs(member) for strip in run.outlines() for x, _ in strip)
 
@@ -181,7 +207,7 @@ def test_it_makes_up_missing_stirrups_where_the_concrete_alone_would_carry_the_s
 
 
 def test_a_rule_that_no_layout_cures_is_offered_as_a_departure():
-    member = loaded(24, bottom=(Bars(count=3, size="Ø25", fy=500),))
+    member = loaded(28, bottom=(Bars(count=3, size="Ø25", fy=500),))
     proposal = design(member)
     assert proposal.member is None and "bending-governs" in {each.code for each in proposal.pending.failures}
     accepted = departures.accept(proposal.pending, "bending-governs", "Strengthened in bending separately")
@@ -212,7 +238,11 @@ def test_laying_out_twice_changes_nothing(seed):
     pick = random.Random(seed)
     member = loaded(pick.uniform(26, 36), member=TWO_SPANS, dead=12, basis=pick.choice(list(BASES)))
     first = design(member).offered
-    assert first is None or not first.member.strengthening or effort(design(first.member).offered.member) == effort(first.member)
+    assert (
+        first is None
+        or not first.member.strengthening
+        or effort(design(first.member).offered.member) == effort(first.member)
+    )
 
 
 def test_the_sweep_shows_where_more_stops_helping():

@@ -19,7 +19,7 @@ MINE = replace(CARBON_SHEET, name="Mine", source="<i>Data</i> & sheet")
 def browse(use):
     def start(*own):
         if own:
-            catalogue.save_user(own)
+            catalogue.save_user(own, catalogue.load_user())
         document = Document(Project(members=(T_BEAM,)))
         return use(CatalogueDialog(document), document)
 
@@ -101,7 +101,7 @@ def test_a_copy_of_a_bundled_product_does_not_claim_its_paper(browse, filling):
     user = browse()
     choose(user, paper.name)
     press(user, "Copy")
-    assert catalogue.load_user() == (replace(paper, name=f"{paper.name} (copy)", source=""),)
+    assert catalogue.load_user() == (replace(paper, name=f"{paper.name} (copy)", source="", research=False),)
 
 
 def test_import_replaces_nothing_and_repeats_nothing(browse, monkeypatch, tmp_path, told):

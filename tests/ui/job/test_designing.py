@@ -11,7 +11,7 @@ from app.ui.job.layout_dialog import LayoutDialog
 from tests.beams import CARBON_SHEET
 from tests.engine.design.beams import loaded
 
-BARE = tuple(loaded(live, name=f"B{live}", strengthening=()) for live in (10, 20, 23, 26, 30))
+BARE = tuple(loaded(live, name=f"B{live}", strengthening=()) for live in (10, 26, 29, 32, 36))
 
 
 @pytest.fixture
@@ -56,13 +56,13 @@ def test_a_job_with_no_product_is_laid_out_in_one_dialog_and_one_undo_step(engin
 
 
 def test_only_the_selection_changes_and_the_projects_own_product_is_offered_first(engineer, answer):
-    engineer.load(loaded(24), *BARE)
+    engineer.load(loaded(28), *BARE)
     engineer.document.select_members([2, 3])
     answer(in_details(1))
     engineer.window.designer.design_selected()
     members = engineer.document.project.members
     assert [bool(member.strengthening) for member in members] == [True, False, True, True, False, False]
-    assert members[0] == loaded(24) and members[2].strengthening[0].material == CARBON_SHEET
+    assert members[0] == loaded(28) and members[2].strengthening[0].material == CARBON_SHEET
 
 
 def test_cancel_changes_nothing(engineer, answer):
@@ -73,9 +73,9 @@ def test_cancel_changes_nothing(engineer, answer):
 
 
 def test_what_cannot_pass_or_be_read_is_left_and_named(engineer, answer, prompts):
-    blocked = loaded(26, name="Blocked", obstructions=(Obstruction(name="Wall", start=600, end=1000),))
+    blocked = loaded(32, name="Blocked", obstructions=(Obstruction(name="Wall", start=600, end=1000),))
     bad = replace(loaded(26), name="Bad", section=Section(bw=-1, h=650))
-    engineer.load(loaded(24), blocked, bad)
+    engineer.load(loaded(28), blocked, bad)
     answer(in_details(1))
     engineer.menu("Lay Out All Members")
     assert engineer.document.project.members[1:] == (blocked, bad)
@@ -84,7 +84,7 @@ def test_what_cannot_pass_or_be_read_is_left_and_named(engineer, answer, prompts
 
 
 def test_a_rule_that_no_layout_cures_leads_to_the_departure(engineer, prompts, qtbot):
-    weak = loaded(24, bottom=(Bars(count=3, size="Ø25", fy=500),))
+    weak = loaded(28, bottom=(Bars(count=3, size="Ø25", fy=500),))
     engineer.load(weak)
     engineer.menu("Lay Out Automatically")
     assert "no layout cures" in prompts.said[0] and engineer.document.member == weak
@@ -95,6 +95,6 @@ def test_a_rule_that_no_layout_cures_leads_to_the_departure(engineer, prompts, q
 
 
 def test_an_obstruction_can_be_typed(engineer):
-    engineer.load(loaded(24, obstructions=(Obstruction(start=600, end=1000),)))
+    engineer.load(loaded(28, obstructions=(Obstruction(start=600, end=1000),)))
     engineer.type(("obstructions", 0, "free_depth"), "350")
     assert engineer.document.member.obstructions[0].free_depth == 350

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import pytest
@@ -110,7 +111,8 @@ def test_an_applied_option_has_the_warnings_that_its_card_counted(engineer, opti
     for card in searched(qtbot, options):
         if card.option.proposal.member:
             engineer.click(card.button)
-            assert card.figures.text().endswith(engineer.window.verdict.warnings.text())
+            warnings = [each for each in engineer.document.result.messages if each.outcome == "warning"]
+            assert re.findall(r"(\d+) warning", card.figures.text()) == [str(len(warnings))] * bool(warnings)
 
 
 def test_research_products_stay_out_until_asked_for(engineer, options, qtbot, monkeypatch):
@@ -118,7 +120,7 @@ def test_research_products_stay_out_until_asked_for(engineer, options, qtbot, mo
     options.layouts.search.start()
     cards = searched(qtbot, options)
     assert not any("Laminate" in card.option.title for card in cards)
-    assert "m of roll" in cards[0].figures.text() and "strips" in cards[0].figures.text()
+    assert " mm roll" in cards[0].figures.text() and "strips" in cards[0].figures.text()
     options.layouts.research.click()
     (grooves,) = (card for card in searched(qtbot, options) if "Laminate" in card.option.title)
     assert "m of groove" in grooves.figures.text()
