@@ -17,6 +17,10 @@ from app.engine.rules.sums import MIXED_CODES
 FACTORS = Reference("ACI 440.2R-17, chapter 11", "X")
 _ENVIRONMENT = Reference("ACI 440.2R-17, chapter 9", "X")
 MORTAR = Reference("ACI 549.4R-13, design limits", "U")
+BORROWED_RULES = (
+    "Where a rule cites ACI 440.2R, as on the substrate and on the strength without strengthening, it is borrowed: "
+    "Shearwright applies it on every basis."
+)
 _REDUCTION = (0.1, 1.0)
 
 PHI = factor("phi", "φ", "ACI strength-reduction factor", 0.75, _REDUCTION, Reference("ACI 318, chapter 21", "X"))

@@ -93,6 +93,7 @@ CNR = Basis(
         "and is not applied.",
         "NTC 2018 gives the web's crushing and the load factors. The concrete's resistance, bending and the rules on "
         "stirrups and bars are those of EN 1992-1-1:2004. The confidence factor FC is 1.",
+        aci_strengthening.BORROWED_RULES,
     ),
     uses_exposure=True,
 )

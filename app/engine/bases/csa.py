@@ -145,6 +145,7 @@ CSA = Basis(
     assumptions=(
         "The general method is worked at the factored demand, so the capacity changes with the load.",
         "CSA S6-06 gives only the FRP's strain and factors. This is no bridge check.",
+        aci_strengthening.BORROWED_RULES,
     ),
     uses_moment=True,
     critical_depth=lambda d, h: min(max(0.9 * d, 0.72 * h), d),

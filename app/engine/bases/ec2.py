@@ -3,6 +3,7 @@
 import numpy as np
 
 from app.engine.bases import annexes, eurocode, tr55_materials
+from app.engine.bases.aci_strengthening import BORROWED_RULES
 from app.engine.bases.base import Basis, Design
 from app.engine.bases.counted import counted_share
 from app.engine.bases.eurocode import Code, DesignBeam, Sum
@@ -52,7 +53,7 @@ EC2 = Basis(
     stress_block=_CODE.stress_block,
     problems=eurocode.problems,
     stirrup_run=2.25,
-    assumptions=(annexes.ASSUMPTION,),
+    assumptions=(annexes.ASSUMPTION, BORROWED_RULES),
     annexes=annexes.ANNEXES,
     options=("ec2_method",),
 )

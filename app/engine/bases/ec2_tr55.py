@@ -3,6 +3,7 @@
 import numpy as np
 
 from app.engine.bases import annexes, eurocode, tr55_materials
+from app.engine.bases.aci_strengthening import BORROWED_RULES
 from app.engine.bases.base import Basis, Design
 from app.engine.bases.checks.layout import limit_spacing, usual_corners
 from app.engine.bases.counted import counted_share
@@ -24,7 +25,7 @@ def _sheet(design: Design, frp: Layout) -> Share:
 
 
 def _add(beam: DesignBeam, bare: Symbol, V_f: Symbol) -> Sum:
-    calc, crushing = beam.calc, beam.crushing()
+    calc, crushing = beam.calc, beam.V_max_45
     added = calc.step("V_Rd,cf", minimum(beam.V_c + V_f, crushing), FORCE, "Concrete with the strengthening", _SUM)
     capped = beam.V_c.value + V_f.value >= crushing.value
     if not beam.web.has_stirrups:
@@ -58,6 +59,6 @@ EC2_TR55 = Basis(
     stirrup_run=2.25,
     sheet_rules=_sheet_rules,
     strip_gap=lambda d, df: df / 4,
-    assumptions=(annexes.ASSUMPTION,),
+    assumptions=(annexes.ASSUMPTION, BORROWED_RULES),
     annexes=annexes.ANNEXES,
 )

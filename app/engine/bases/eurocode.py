@@ -115,7 +115,7 @@ def strengthened_truss(beam: DesignBeam, V_f: Symbol, source: Reference) -> Trus
     """The greatest, over θ, of the lesser of VRd,s + Vf and VRd,max."""
     calc = beam.calc
     if not beam.web.has_stirrups:
-        V_max = calc.step("V_max,45", beam.crushing(), FORCE, "Shear that crushes struts at 45°", beam.STRUTS)
+        V_max = beam.V_max_45
         total = calc.step("V_Rd,t", minimum(V_f, V_max), FORCE, "Truss of the strengthening alone", source)
         return Truss(total, 0.0, V_f.value >= V_max.value)
 
@@ -168,8 +168,8 @@ class Code(NamedTuple):
         calc, frp = design.calc, design.frp
         calc.heading("Existing beam")
         beam = self._beam(design.member)(design)
-        existing = beam.variable_angle("V_Rd" if frp is None else "V_Rd,0")
-        bare, crushing = existing.V, Symbol("V_max,45", beam.crushing().value, FORCE)
+        crushing, existing = beam.V_max_45, beam.variable_angle("V_Rd" if frp is None else "V_Rd,0")
+        bare = existing.V
         assert bare is not None
         by_concrete = bare.value <= beam.V_c.value
         parts: Parts = (bare.value * by_concrete, bare.value * ~by_concrete, 0.0)

@@ -42,7 +42,7 @@ def at_45_degrees(beam: Beam, V_f: Term, name: str) -> Sum:
     calc, reference = beam.calc, PROPOSALS[2]
     steel = beam.stirrups() if beam.web.has_stirrups else 0
     V_s = calc.step("V_s,45", steel, FORCE, "Resistance of the stirrups at 45°", SHEAR)
-    V_max = calc.step("V_max,45", beam.crushing(), FORCE, "Shear that crushes struts at 45°", beam.STRUTS)
+    V_max = beam.V_max_45
     total = calc.step(name, minimum(beam.V_c + V_s + V_f, V_max), FORCE, "Sum of the three, all at 45°", reference)
     return Sum(beam.V_c.value, V_s.value, V_f.value, V_max, total)
 

@@ -76,6 +76,10 @@ class Beam:
         """Of the flattest strut that is allowed."""
         return Constant(self.FLATTEST)
 
+    @cached_property
+    def V_max_45(self) -> Symbol:
+        return self.calc.step("V_max,45", self.crushing(), FORCE, "Shear that crushes struts at 45°", self.STRUTS)
+
     def stirrups(self, cot_theta: Term | None = None) -> Term:
         """At 45° unless an angle is given."""
         web = self.web

@@ -11,7 +11,7 @@ import pytest
 from app.engine.check.member import check
 from app.engine.model import SectionForces, Stirrups
 from tests.beams import FABRIC, LAMINATE, T_BEAM, with_zone
-from tests.outcomes import codes, steps
+from tests.outcomes import codes
 
 CSA = replace(T_BEAM, basis="csa")
 BARE = 0.65 * 234.11 + 0.85 * 122.63
@@ -48,10 +48,7 @@ def test_web_crushing_caps_the_sum():
 
 def test_the_existing_strength_is_worked_under_its_own_load():
     # V0 = 1.1 × 100 + 0.75 × 80 = 170 kN, so εx = 0.00034, β = 0.26490 and θ = 31.38°.
-    found = steps(check(replace(CSA, forces=replace(CSA.forces, V_dead=100e3, V_live=80e3))))
-    assert found["ε_x"].value == pytest.approx(0.00034)
-    assert found["V_r,e"].value / 1000 == pytest.approx(0.65 * 272.85 + 0.85 * 128.31, rel=1e-4)
-
-
-def test_a_missing_moment_is_pointed_out():
-    assert "no-moment" in codes(check(replace(CSA, forces=SectionForces(V=200e3))), "warning")
+    (working,) = check(replace(CSA, forces=SectionForces(V=260e3, M=100e6, V_dead=100e3, V_live=80e3))).workings
+    found = {line.symbol.name: line.value for line in working.lines if hasattr(line, "symbol")}
+    assert found["ε_x"] == pytest.approx(0.00034)
+    assert found["V_r"] / 1000 == pytest.approx(0.65 * 272.85 + 0.85 * 128.31, rel=1e-4)

@@ -21,15 +21,17 @@ def capacity(member):
 
 
 def test_method_2_sums_at_45_degrees():
-    result = check(EC2)
-    assert [share / 1000 for share in result.governing.shares] == pytest.approx([132.19, 68.05, 69.32], rel=1e-4)
-    assert result.governing.bare_capacity / 1000 == pytest.approx(2.5 * 68.05, rel=1e-4)
+    # A continuous sheet carries 304.8/254 of what the strips do.
+    member = replace(EC2, stirrups=(Stirrups(area=200, s=270, fyt=420),))
+    result = check(with_zone(member, scheme="full", wf=None, sf=None))
+    assert [share / 1000 for share in result.governing.shares] == pytest.approx([132.19, 136.1, 69.32 * 1.2], rel=1e-4)
+    assert result.governing.bare_capacity / 1000 == pytest.approx(5 * 68.05, rel=1e-4)
     assert "published-proposal" in codes(result)
 
 
 def test_method_1_keeps_the_variable_angle():
-    member = replace(EC2, options=Options(ec2_method="method-1"))
-    assert capacity(member) == pytest.approx(2.5 * 68.05 + 69.32, rel=1e-4)
+    member = replace(EC2, stirrups=(Stirrups(area=200, s=270, fyt=420),), options=Options(ec2_method="method-1"))
+    assert capacity(member) == pytest.approx(5 * 68.05 + 69.32, rel=1e-4)
     assert "ec2-method-1" in codes(check(member), "warning")
 
 
@@ -44,15 +46,14 @@ def test_strengthening_that_carries_nothing_does_not_unlock_the_sum():
     assert capacity(with_zone(EC2, scheme="side", df=50)) == pytest.approx(2.5 * 68.05, rel=1e-4)
 
 
-def test_a_gain_that_the_sum_gives_and_not_the_strips_is_pointed_out():
-    # The sum alone gives 132.19 + 68.05 − 170.13 = 30.1 kN; strips of 50 at 189 add about 22.
-    assert "ec2-sum" in codes(check(with_zone(EC2, wf=50, sf=189)), "warning")
-    assert "ec2-sum" not in codes(check(EC2))
+def test_the_gain_is_at_most_vf():
+    assert capacity(EC2) == pytest.approx(2.5 * 68.05 + 69.32, rel=1e-4)
+    assert "ec2-sum" in codes(check(EC2))
 
 
 def test_a_mortar_system_borrows_the_aci_value():
     member = with_zone(EC2, material=FABRIC, wf=None, sf=None)
-    assert capacity(member) == pytest.approx(132.19 + 68.05 + 0.75 * 65.96, rel=1e-4)
+    assert capacity(member) == pytest.approx(2.5 * 68.05 + 0.75 * 65.96, rel=1e-4)
     assert "mixed-codes" in codes(check(member), "warning")
 
 

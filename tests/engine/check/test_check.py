@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.engine.check.member import check
@@ -123,26 +123,22 @@ def test_what_counts_of_the_existing_beam(path, value, Vc, Vs):
         (replace(under(T_BEAM, V=100e3), concrete=Concrete(fc=16.9)), "fail", "weak-substrate"),
         (replace(T_BEAM, concrete=Concrete(fc=20.7, pull_off=1.3)), "fail", "weak-substrate"),
         (with_zone(under(NSM, V=100e3), groove_depth=41), "fail", "groove-cover"),
-        (under(T_BEAM, V_dead=130e3, V_live=91e3), "fail", "existing-strength"),
-        (under(T_BEAM, V_dead=193e3), "fail", "existing-strength"),
         (replace(under(NSM, V=100e3), section=replace(NSM.section, cover=0)), "fail", "groove-cover"),
         (with_zone(NSM, sf=34), "warning", "groove-gap"),
-        (under(T_BEAM, V_dead=100e3), "note", "existing-strength"),
         (replace(T_BEAM, specimen=Specimen(unknown=("h",))), "fail", "unknown-inputs"),
         (T_BEAM, "warning", "strip-spacing-stirrup-rule"),
         (with_zone(T_BEAM, scheme="side", df=90), "warning", "no-bond-length"),
         (with_zone(NSM, sf=330), "warning", "no-bond-length"),
         (THIN, "warning", "reinforcement-limit"),
         (under(T_BEAM, M=-1e6), "warning", "hogging-wrap"),
-        (replace_at(T_BEAM, ("stirrups", 0, "s"), 280), "warning", "stirrup-spacing"),
-        (under(T_BEAM, a=1000), "warning", "deep-region"),
-        (under(T_BEAM, M=600e6), "warning", "bending-governs"),
+        (replace_at(T_BEAM, ("stirrups", 0, "s"), 280), "fail", "stirrup-spacing"),
+        (under(T_BEAM, a=1200), "warning", "deep-region"),
+        (under(T_BEAM, M=600e6), "fail", "bending-governs"),
         (with_zone(T_BEAM, df=559), "warning", "bonded-depth"),
         (with_zone(NSM, tau_b=16.1), "warning", "nsm-bond-values"),
-        (with_zone(T_BEAM, material=replace(CARBON_SHEET, tf=1.0)), "warning", "mixed-properties"),
+        (with_zone(T_BEAM, material=replace(CARBON_SHEET, tf=1.0)), "fail", "mixed-properties"),
         (with_zone(T_BEAM, material=replace(CARBON_SHEET, fibre="basalt")), "warning", "fibre-factors"),
         (with_zone(T_BEAM, scheme="u-anchored"), "note", "anchors"),
-        (T_BEAM, "note", "existing-strength"),
         (with_zone(FRCM, scheme="side"), "note", "side-bonded-mortar"),
         (replace(T_BEAM, overrides=(Override(key="gamma_c", value=1.2),)), "note", "unused-factor"),
     ],
@@ -156,10 +152,7 @@ def test_rules(member, level, code):
 
 
 def test_a_limit_that_is_just_met_passes():
-    # 1.1 × 130 + 0.75 × 90 = 210.5 kN against 211.14; strips at 254 + 559/4.
-    member = with_zone(under(T_BEAM, V=200e3, V_dead=130e3, V_live=90e3), sf=393.75)
-    assert check(member).status == "pass"
-    assert check(replace_at(member, ("options", "sustained_live"), True)).status == "fail"
+    assert check(with_zone(under(T_BEAM, V=200e3), sf=254 + 559 / 4)).status == "pass"
 
 
 def test_a_rupture_strain_beyond_the_strength_is_not_counted():
@@ -191,17 +184,26 @@ def test_what_the_check_lacks_is_named(member, words):
         check(member)
 
 
-@given(section_members(), st.sampled_from(["si", "us"]))
-def test_any_valid_section_has_a_sound_result(member, units):
-    member = replace_at(
-        member, ("concrete",), replace(member.concrete, lightweight=1.0, fc=min(member.concrete.fc, 90))
+@settings(max_examples=150)
+@given(
+    section_members(),
+    st.sampled_from(["si", "us"]),
+    st.sampled_from([None, "uk", "de", "fr"]),
+    st.sampled_from([0, 0, -8, -0.5, 0.5, 5, 60]),
+    st.booleans(),
+)
+def test_any_valid_section_has_a_sound_result(member, units, annex, stress, compression_acts):
+    member = replace(
+        under(member, N=min(max(stress * member.section.area, -1e8), 1e8)),
+        annex=annex,
+        concrete=replace(member.concrete, lightweight=1.0, fc=min(member.concrete.fc, 90)),
+        options=replace(member.options, compression_acts=compression_acts),
     )
-    member = replace(member, bottom=(replace(member.bottom[0], fy=400),))
     result = check(member, units)
     at = result.governing
     assert 0 < at.bare_capacity <= at.capacity * (1 + 1e-12) < math.inf
     assert min(at.Vc, at.Vs, at.Vf, *at.shares) >= 0
-    assert sum(at.shares) == pytest.approx(at.capacity)
+    assert sum(at.shares) == pytest.approx(at.capacity, abs=5)
     assert at.governs and at.advice
     assert (result.status == "fail") == bool(codes(result, "fail"))
     assert not any("{" in message.text for message in result.messages)

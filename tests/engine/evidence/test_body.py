@@ -32,17 +32,17 @@ def test_the_nearer_beam_comes_first():
     assert [member.name for member in evidence.similar(station_of(WRAPPED))] == ["T2", "T4", "T1"]
 
 
-def test_the_warning_names_each_figure_outside_the_range():
+def test_the_note_names_each_figure_outside_the_range():
     evidence = evidence_of(WRAPPED | {"d": 300}, WRAPPED | {"d": 400, "fc": 40})
     (message,) = evidence.messages(station_of(WRAPPED | {"bw": 301, "angle": 45, "tf": 0.1414, "fibre": "glass"}))
-    assert (message.level, message.code) == ("warning", "outside-tested-range")
+    assert (message.level, message.code) == ("note", "outside-tested-range")
     assert message.text == (
         "This beam lies outside the range of the 2 tested beams with bonded sheets: depth d 500 mm "
         "(tested: 300 to 400 mm); fibre angle 45° (tested: 90° only); fibre “Glass” (not tested)."
     )
 
 
-def test_the_warning_is_in_the_users_units():
+def test_the_note_is_in_the_users_units():
     text = texts(bundled_evidence(), section_station(T_BEAM), "us")["outside-tested-range"]
     assert "depth d 22 in. (tested: 3.94 to 19.7 in.)" in text
 

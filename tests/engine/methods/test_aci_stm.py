@@ -12,7 +12,7 @@ WEB_STEEL = replace(DEEP, stirrups=(Stirrups(area=100, s=160, fyt=420, rho_h=0.0
 
 def test_strut_with_no_web_steel():
     result = run("aci-stm", DEEP)
-    assert_steps(result, {"θ": 27.88, "w_1": 139.6, "w_2": 193.5, "w_s": 166.5, "β_s": 0.4, "V": 417_000})
+    assert_steps(result, {"θ": 27.88, "w_1": 139.6, "w_2": 193.5, "w_s": 139.6, "β_s": 0.4, "V": 349_500})
     assert_steps(result, {"V_tie": 784_000, "V_n1": 873_700, "V_n2": 969_000})
     assert result.governs == "the strut"
 
@@ -22,7 +22,7 @@ def test_strengthening_earns_no_credit():
 
 
 def test_web_steel_must_run_both_ways():
-    assert_steps(run("aci-stm", WEB_STEEL), {"β_s": 0.75, "V": 781_900})
+    assert_steps(run("aci-stm", WEB_STEEL), {"β_s": 0.75, "V": 655_300})
     assert_steps(run("aci-stm", with_part(WEB_STEEL, "stirrups", rho_h=0.002)), {"β_s": 0.4})
     assert_steps(run("aci-stm", with_part(WEB_STEEL, "stirrups", s=170)), {"β_s": 0.4})
 

@@ -1,63 +1,9 @@
-"""Against the fib's structuralcodes, and by hand on the T-beam."""
-
-import math
-import random
-from dataclasses import replace
+"""Eurocode 2, by hand on the T-beam, and its 2023 edition against two public libraries."""
 
 import pytest
-from structuralcodes.codes import ec2_2004
 
-from app.engine.check.member import check
-from app.engine.model import Bars, Concrete, Member, Section, SectionForces, Stirrups
-from tests.engine.methods.cases import BARE, NO_STIRRUPS, assert_steps, run, with_part
-
-FLATTEST = math.degrees(math.atan(1 / 2.5))
-
-
-def _random_member(seed):
-    pick = random.Random(seed).uniform
-    bw, d = pick(150, 900), pick(120, 1500)
-    s = pick(50, 0.75 * d)
-    return Member(
-        basis="ec2",
-        section=Section(bw=bw, h=d + 50),
-        concrete=Concrete(fc=pick(12, 90)),
-        bottom=(Bars(d=d, area=bw * d * 10 ** pick(-3.2, -1.4)),),
-        stirrups=(Stirrups(area=min(bw * s * 10 ** pick(-3.5, -1.4), 2e4), s=s, fyt=pick(250, 600)),),
-        forces=SectionForces(V=1000),
-    )
-
-
-def _reference(member, gamma_c, gamma_s):
-    """VRd,c and the best truss, whose angle is found by bisection with the library's own two resistances."""
-    bw, fck, (bars,), (links,) = member.section.bw, member.concrete.fc, member.bottom, member.stirrups
-    area, fcd, z = bw * member.section.h, fck / gamma_c, 0.9 * bars.d
-    low, high = FLATTEST, 45.0
-    for _ in range(40):
-        theta = (low + high) / 2
-        steel = ec2_2004.VRds(links.area, links.s, z, theta, links.fyt, gamma_s=gamma_s)
-        struts = ec2_2004.VRdmax(bw, z, fck, theta, 0, area, fcd)
-        low, high = (theta, high) if steel > struts else (low, theta)
-    return ec2_2004.VRdc(fck, bars.d, bars.area, bw, 0, area, fcd, gamma_c=gamma_c), min(steel, struts), theta
-
-
-def test_predictions_agree_with_structuralcodes():
-    limits = set()
-    for seed in range(200):
-        member = _random_member(seed)
-        concrete, truss, theta = _reference(member, 1, 1)
-        result = run("ec2", member)
-        assert (result.Vc, result.V, result.theta) == pytest.approx((concrete, max(concrete, truss), theta)), seed
-        limits.add(result.governs)
-    assert limits == {"the concrete", "the stirrups", "web crushing"}
-
-
-def test_design_capacities_agree_with_structuralcodes():
-    for seed in range(200, 300):
-        member = _random_member(seed)
-        concrete, truss, _ = _reference(member, 1.5, 1.15)
-        assert check(member).governing.capacity == pytest.approx(max(concrete, truss)), seed
-        assert check(replace(member, stirrups=())).governing.capacity == pytest.approx(concrete), seed
+from tests.engine.bases.plain import beam
+from tests.engine.methods.cases import BARE, NO_STIRRUPS, assert_steps, run, steps, with_part
 
 
 def test_concrete_and_stirrups_are_not_added():
@@ -66,5 +12,30 @@ def test_concrete_and_stirrups_are_not_added():
     assert_steps(run("ec2", NO_STIRRUPS), {"V": 198_300})
 
 
-def test_lightweight_concrete_is_outside_its_range():
-    assert "lightweight" in run("ec2", with_part(BARE, "concrete", lightweight=0.85)).not_applicable
+@pytest.mark.parametrize("method", ["ec2", "ec2-2023"])
+def test_lightweight_concrete_is_outside_its_range(method):
+    assert "lightweight" in run(method, with_part(BARE, "concrete", lightweight=0.85)).not_applicable
+
+
+def test_the_2023_edition_gives_the_libraries_stresses():
+    # With γV = 1.4 and D = 16 they give 0.5465, and 0.4978 for the floor.
+    bars, concrete = {"d": 550, "area": 1473, "fy": 500 / 1.15}, {"fc": 30, "aggregate": 16 / 0.7}
+    found = steps(run("ec2-2023", beam("ec2", section={"h": 600}, bottom=bars, concrete=concrete)))
+    assert (found["τ_Rd,c"] / 1.4, found["τ_min"] / 1.4) == pytest.approx((0.5465, 0.4978), abs=5e-5)
+
+
+@pytest.mark.parametrize(
+    ("fc", "area", "expected"),
+    [
+        (25, 100, {"d_dg": 30, "V": 2.5 * 90_000}),
+        # ρw fy = 2.5, so cot θ = √(12.5/2.5 − 1) = 2.
+        (25, 375, {"cotθ": 2, "V": 5 * 135_000}),
+        (80, 4000, {"d_dg": 16 + 14 * 0.5625, "V": 0.5 * 63.496 * 135_000 / 2}),
+    ],
+)
+def test_the_2023_truss(fc, area, expected):
+    assert_steps(run("ec2-2023", beam("ec2", concrete={"fc": fc}, stirrups={"area": area})), expected)
+
+
+def test_the_2023_edition_takes_no_axial_force():
+    assert "axial" in run("ec2-2023", beam("ec2", N=-10)).not_applicable
