@@ -11,6 +11,7 @@ from typing import Any, get_args
 import numpy as np
 
 from app import __version__
+from app.engine.check import departures
 from app.engine.check.compare import Comparison
 from app.engine.check.compare import compare as _compare
 from app.engine.check.member import check as _check
@@ -25,10 +26,13 @@ from app.engine.model import (
     Concrete,
     DesignLimits,
     EnvelopePoint,
+    Fire,
     InputError,
     LineLoad,
+    LoadCase,
     Material,
     Member,
+    Obstruction,
     Options,
     Override,
     PointLoad,
@@ -37,6 +41,7 @@ from app.engine.model import (
     SectionForces,
     Stirrups,
     Strengthening,
+    Support,
     TitleBlock,
     UnitCost,
 )
@@ -54,10 +59,13 @@ __all__ = [
     "DesignLimits",
     "EnvelopePoint",
     "FileError",
+    "Fire",
     "InputError",
     "LineLoad",
+    "LoadCase",
     "Material",
     "Member",
+    "Obstruction",
     "Options",
     "Override",
     "PointLoad",
@@ -68,9 +76,11 @@ __all__ = [
     "SectionForces",
     "Stirrups",
     "Strengthening",
+    "Support",
     "TitleBlock",
     "UnitCost",
     "__version__",
+    "accept_departure",
     "check",
     "compare",
     "design",
@@ -96,6 +106,11 @@ def save_project(project: Project, path: Path | str) -> None:
 def check(member: Member, units: Units = "si") -> Result:
     """The factored design check. `units` set the wording and, on the ACI bases, the constants. Raises InputError."""
     return _check(_plain(member), _known(units))
+
+
+def accept_departure(result: Result, code: str, reason: str) -> Member:
+    """The checked member, with its breach of one rule accepted as it stands. Raises ValueError where it cannot be."""
+    return departures.accept(result, code, reason)
 
 
 def compare(member: Member, units: Units = "si") -> dict[str, Comparison]:

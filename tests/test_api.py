@@ -74,3 +74,10 @@ def test_a_sheet_is_not_written_on_a_guess(tmp_path, wrong):
     with pytest.raises(ValueError, match=r"must be|at least one"):
         api.write_pdf(replace(api.Project(members=(T_BEAM,)), **wrong), tmp_path / "a.pdf")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_departure_is_accepted_from_a_script():
+    result = api.check(replace(T_BEAM, forces=api.SectionForces(V=100e3, M=900e6)))
+    accepted = api.check(api.accept_departure(result, "bending-governs", "Plated"))
+    assert (result.verdict, accepted.verdict) == ("fail", "conditional")
+    assert [each.code for each in accepted.conditions] == ["bending-governs"]

@@ -37,7 +37,7 @@ def test_one_reason_serves_a_selection_in_one_undo_step(engineer, monkeypatch):
     engineer.load(*members)
     engineer.document.select_members([0, 1, 2])
     answer(monkeypatch, "Strengthened in bending")
-    engineer.click(engineer.window.verdict.depart)
+    engineer.menu("Accept Departure")
     assert [len(member.departures) for member in engineer.document.project.members] == [1, 1, 0]
     engineer.press("Ctrl+Z")
     assert engineer.document.project.members == members
