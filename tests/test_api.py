@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from app import api
 from app.files.stored.catalogue import read_materials
 from app.files.tables.forces.envelope import parse_envelope
-from app.files.tables.schedules.beam_columns import BEAM_COLUMNS
+from app.files.tables.schedules.titles import BEAM_COLUMNS
 from app.paths import manual
 from tests.beams import T_BEAM, with_zone
 from tests.files.samples import BARE, text
