@@ -1,6 +1,7 @@
 """What each zone of strengthening does along a member, and where one is still needed."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -74,7 +75,7 @@ def stretches(survey: Survey) -> tuple[Stretch, ...]:
     """Each zone at the worst station where it counts, and each length that falls short with none."""
     member, rows, stations = survey.member, survey.rows, survey.demands.stations
     found = [
-        Stretch(*member.bounds(zone), survey.result(survey.worst(own)))
+        _stretch(survey, *member.bounds(zone), survey.worst(own))
         for index, zone in enumerate(member.strengthening)
         if len(own := np.flatnonzero(rows.counted == index))
     ]
@@ -84,8 +85,14 @@ def stretches(survey: Survey) -> tuple[Stretch, ...]:
         np.split(at, np.flatnonzero((np.diff(at) > 1) | (np.diff(stations.span[at]) > 0)) + 1) if len(at) else ()
     ):
         worst = survey.worst(np.flatnonzero(short & (rows.at >= run[0]) & (rows.at <= run[-1])))
-        found.append(Stretch(_limit(survey, run[0], -1), _limit(survey, run[-1], 1), explained(survey, worst)))
+        found.append(_stretch(survey, _limit(survey, run[0], -1), _limit(survey, run[-1], 1), worst))
     return tuple(sorted(found, key=lambda each: (each.start, each.end)))
+
+
+def _stretch(survey: Survey, start: float, end: float, row: int) -> Stretch:
+    x, V, bare, capacity = (float(each[row]) for each in (survey.x, survey.rows.V, survey.bare, survey.capacity))
+    zone = None if (counted := int(survey.rows.counted[row])) == NONE else counted
+    return Stretch(start, end, x, zone, abs(V), bare, capacity, partial(explained, survey, row))
 
 
 def _limit(survey: Survey, at: int, outward: int) -> float:

@@ -34,7 +34,7 @@ def _existing_strength(verdict: Verdict, outline: Outline) -> Reliance | None:
     share = load.most
     if outline.bare_utilisation > 1:
         share, found = _judge(verdict, load, _bare(member), rules.EXISTING, rules.EXISTING_IF)
-        verdict.workings.append(load.working("Existing strength", found.worst(), share, outline.governing))
+        verdict.workings.append(lambda: load.working("Existing strength", found.worst(), share, outline.governing))
         if found.excess() > 0:
             return None
     return lambda other: load.tried(_bare(other), share).excess()

@@ -12,7 +12,7 @@ from app.engine.formula.units import FORCE, Units, show, show_utilisation
 class Need(NamedTuple):
     """One stretch in words. `place` is empty for one section, and `strengthened` where nothing counts there."""
 
-    at: StationResult
+    at: Stretch
     place: str
     demand: str
     bare: str
@@ -33,13 +33,9 @@ def needs(result: Result, lettered: Mapping[Detail, str] | None = None) -> list[
     return [_need(result, stretch, lettered) for stretch in result.stretches]
 
 
-def _need(result: Result, stretch: Stretch, lettered: Mapping[Detail, str] | None) -> Need:
-    at, units = stretch.result, result.units
-    place = (
-        ""
-        if stretch.start is None or stretch.end is None
-        else f"{tape(stretch.start, units)} to {tape(stretch.end, units)}"
-    )
+def _need(result: Result, at: Stretch, lettered: Mapping[Detail, str] | None) -> Need:
+    units = result.units
+    place = "" if at.start is None or at.end is None else f"{tape(at.start, units)} to {tape(at.end, units)}"
     demand, bare, capacity = (show(V, FORCE, units) for V in (at.demand, at.bare_capacity, at.capacity))
     build = "Needs strengthening." if at.zone is None else what_to_build(result.member, at.zone, units, lettered)
     return Need(at, place, demand, bare, capacity * (at.zone is not None), show_utilisation(at.utilisation), build)

@@ -171,8 +171,22 @@ class Stretch:
 
     start: float | None
     end: float | None
-    """With `start`, None for a member that is one section."""
-    result: StationResult
+    x: float | None
+    """With `start` and `end`, None for a member that is one section."""
+    zone: int | None
+    demand: float
+    bare_capacity: float
+    capacity: float
+    _work: Callable[[], StationResult] = field(repr=False, compare=False)
+
+    @property
+    def utilisation(self) -> float:
+        return float(utilisation(self.demand, self.capacity))
+
+    @cached_property
+    def result(self) -> StationResult:
+        """That station with its working."""
+        return self._work()
 
 
 @dataclass(frozen=True)
@@ -215,14 +229,18 @@ class Result:
     assumptions: tuple[str, ...]
     references: tuple[Reference, ...]
     """Every source that the check drew on, anywhere along the member."""
-    workings: tuple[Working, ...] = ()
-    """For the sheet to print after the stations' shear."""
     diagram: Diagram | None = None
     struts: tuple[Strut, ...] = ()
     """Along a member. One section has its strut in `governing`."""
     strengthened: Mapping[int, Station] = field(default_factory=dict)
     """By the index of each strengthening zone that counts, the beam where that zone is most highly used."""
     _outline: Outline = field(repr=False)
+    _workings: tuple[Working | Callable[[], Working], ...] = field(repr=False)
+
+    @cached_property
+    def workings(self) -> tuple[Working, ...]:
+        """For the sheet to print after the stations' shear."""
+        return tuple(each if isinstance(each, Working) else each() for each in self._workings)
 
     @property
     def utilisation(self) -> float:
@@ -264,8 +282,8 @@ class Result:
         """The station to show first: the worst one if it fails, or else the worst strengthened one."""
         if self.utilisation > 1 or self.governing.zone is not None:
             return self.governing
-        strengthened = (each.result for each in self.stretches)
-        return max(strengthened, key=lambda at: round(at.utilisation, 9), default=self.governing)
+        worst = max(self.stretches, key=lambda each: round(each.utilisation, 9), default=None)
+        return worst.result if worst else self.governing
 
     @property
     def bare_utilisation(self) -> float:

@@ -24,7 +24,8 @@ def check_section(verdict: Verdict) -> Outline:
         verdict.flag(LEAN)
     if max(map(len, (member.bottom, member.top, member.stirrups, member.strengthening))) > 1:
         verdict.flag(FIRST_ZONES)
-    stretches = (Stretch(None, None, governing),) if zone or governing.utilisation > 1 else ()
+    figures = governing.zone, governing.demand, governing.bare_capacity, governing.capacity
+    stretches = (Stretch(None, None, None, *figures, lambda: governing),) if zone or governing.utilisation > 1 else ()
     return Outline(
         governing=governing, strengthened={0: governing.station} if zone else {}, stretches=lambda: stretches
     )

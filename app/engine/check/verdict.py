@@ -1,6 +1,6 @@
 """Gathers the findings of a check, wherever they arose, into its checks, messages and sources."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -38,7 +38,7 @@ class Verdict:
     def __init__(self, member: Member, units: Units) -> None:
         self.member, self.units = member, units
         self.assumptions = [*_ASSUMPTIONS, *BASES[member.basis].assumptions]
-        self.workings: list[Working] = []
+        self.workings: list[Working | Callable[[], Working]] = []
         self._worst: dict[tuple[Rule, object], _Worst] = {}
         self._references: dict[Reference | None, None] = {}
         self._breaches: dict[str, np.ndarray] = {}
@@ -130,7 +130,7 @@ class Verdict:
             ),
             messages=gravest_first(dict.fromkeys(map(said, broken))),
             factors=used,
-            workings=tuple(self.workings),
+            _workings=tuple(self.workings),
             assumptions=tuple(self.assumptions),
             references=tuple(each for each in self._references if each and each not in (GEOMETRY, UTILISATION)),
             diagram=outline.diagram,

@@ -41,9 +41,9 @@ class Tried(NamedTuple):
 
 
 def tried(member: Member, units: Units, demands: Demands | None = None, *, tag: str = "") -> Tried:
-    """`tag` is the subscript of a section's lesser demand, under which only the capacity matters."""
+    """`tag` is the subscript of a lesser demand, under which only the capacity matters."""
     if member.demand != "section":
-        survey = Survey(member, units, demands or demands_of(member))
+        survey = Survey(member, units, demands or demands_of(member), with_rules=not tag)
         failing = _failing(finding for finding, _ in survey.findings())
         return Tried(np.abs(survey.rows.V), survey.capacity, survey.x, failing, lambda: survey.result(survey.governing))
     V, N, capacities, findings, results = member.forces.V or 0.0, member.forces.N, [], [], []

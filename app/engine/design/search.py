@@ -253,9 +253,7 @@ class Search:
         if not member.strengthening:
             return Proposal(member, result, "The existing beam needs no strengthening.")
         reason = "This is the leanest layout that can be built." if self.menus else "The locked zones are enough."
-        worst = (
-            max((each.result.utilisation for each in result.stretches), default=0) if result.utilisation > aim else 0
-        )
+        worst = max((each.utilisation for each in result.stretches), default=0) if result.utilisation > aim else 0
         if tight := worst > aim:
             opening = "No layout within the limits reaches" if self.menus else "The locked zones do not reach"
             reason = f"{opening} the target utilisation of {number(aim)}. This one passes at {show_utilisation(worst)}."
