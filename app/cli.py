@@ -22,6 +22,7 @@ _COMMANDS = {
     "report": "write the calculation sheets as a PDF",
     "drawings": "write the contractor's drawings, as PDF or DXF",
     "import": "turn a beam table into a project",
+    "forces": "put an analysis program's forces on a project's members",
     "export": "write results and quantities (csv, xlsx) or a layout (dxf, svg)",
     "template": "write a beam table to start from",
     "validate": "set the methods against tested beams",
@@ -31,6 +32,7 @@ _OUTPUTS = {
     "report": "OUT.pdf",
     "drawings": "OUT.{pdf,dxf}",
     "import": "OUT.shear",
+    "forces": "OUT.shear",
     "export": "OUT.{csv,xlsx,dxf,svg}",
     "template": "OUT.{csv,xlsx}",
 }
@@ -142,6 +144,8 @@ def _runner(command: str) -> Callable[[Namespace], int]:
             from app.commands.drawings import run
         case "import":
             from app.commands.import_table import run
+        case "forces":
+            from app.commands.forces import run
         case "export":
             from app.commands.export import run
         case "template":
@@ -186,6 +190,9 @@ def _add_arguments(command: str, parser: ArgumentParser) -> None:
         add("--units", choices=("si", "us"), default="si", help="the units of its headers")
         return
     add("--encoding", metavar="NAME", help="the code page of a text table that is not Unicode, such as cp1250")
+    if command == "forces":
+        _add_forces_arguments(parser)
+        return
     if command == "validate":
         add("file", type=Path, nargs="?", metavar="TABLE", help="your own tests; by default, the bundled ones")
         return
@@ -205,3 +212,24 @@ def _add_arguments(command: str, parser: ArgumentParser) -> None:
         add("--level", choices=("summary", "standard", "full"), help="how much to print")
         add("--paper", choices=("a4", "letter"), help="the paper size")
         add("--governing", action="store_true", help="work only the governing member of each detail")
+
+
+def _add_forces_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("file", type=Path, metavar="PROJECT", help="the project, or a beam table")
+    add("export", type=Path, metavar="EXPORT", help="the table of forces (CSV, TSV, xlsx)")
+    add("--units", choices=("si", "us"), help="work and print in these units, in place of the project's own")
+    add("--length", metavar="L", help="the length, in m or ft, of a beam whose positions are fractions")
+    for name, value, purpose in (
+        ("--label", "BEAM", "only this beam. B1+B2+B3 joins a line of elements, from left to right"),
+        ("--member", "NAME", "only this member. With --label, the member for each beam in turn"),
+        ("--case", "NAME", "only this load case"),
+        ("--kind", "NAME=KIND", "what a load case is: factored, dead, live or skip"),
+        ("--column", "TITLE=ROLE", "what a column is, such as x, x/L, V, M, N, T, beam, case or skip"),
+        ("--unit", "V=UNIT", "the unit of x, V or M"),
+    ):
+        add(name, action="append", default=[], metavar=value, help=f"{purpose}; repeat it for more")
+    add("--new", action="store_true", help="make a member, with a trial section, for each beam that has none")
+    signs = ("as-written", "reverse-shear", "reverse-moment", "reverse-both")
+    add("--signs", choices=signs, help="the signs, in place of those that statics finds")
+    add("--compression", choices=("positive", "negative"), help="the sign of a compressive axial force")

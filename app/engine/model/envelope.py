@@ -7,6 +7,9 @@ from app.engine.formula.units import FORCE, LENGTH
 from app.engine.model.loads import AxialForce, Moment, Torque
 from app.engine.model.spec import Position, Spec
 
+MAX_CASES, MAX_POINTS = 500, 20_000
+"""On one member."""
+
 CaseKind = Literal["factored", "dead", "live"]
 CASE_KINDS: dict[str, str] = {"factored": "Factored", "dead": "Dead", "live": "Live"}
 
