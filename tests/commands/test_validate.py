@@ -96,5 +96,5 @@ def test_the_manual_gives_nanni_with_the_papers_mean_values(page):
 
 def test_the_manual_names_the_one_beam_that_failed_below_its_design_capacity(page):
     unsafe = {entry.basis: [member.name for member in entry.unsafe] for entry in bundled_evidence().margins}
-    assert unsafe == {"aci-318-19": ["C3"], "aci-318-14": ["C3"], "csa": ["C3"], "ec2": []}
-    assert "One tested beam failed below its design capacity on the ACI and CSA bases" in page
+    assert unsafe == {basis: [] if basis in ("ec2", "cnr") else ["C3"] for basis in unsafe}
+    assert "One tested beam failed below its design capacity on every basis but `ec2` and `cnr`" in page

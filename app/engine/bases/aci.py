@@ -150,6 +150,7 @@ def _basis(year: int, concrete: Callable[[Calc, Web], Symbol], shear: Reference)
         factors=_factors,
         sectional=partial(_sectional, edition),
         stress_block=partial(_stress_block, edition),
+        sheet_method="aci-440",
         uses_exposure=True,
         own_strut=True,
         truss_tension=False,

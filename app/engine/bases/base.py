@@ -129,6 +129,8 @@ class Basis:
     sectional: Callable[[Design], Capacity]
     """Its last step is the capacity."""
     stress_block: Callable[[Design], StressBlock]
+    sheet_method: str
+    """The id of the method that its bonded sheets rest on."""
     sheet_rules: Callable[[Layout], None] | None = None
     """The detailing of bonded sheets, where it is not that of ACI 440.2R."""
     strip_gap: Callable[[float, float], float] = lambda d, df: d / 4

@@ -84,6 +84,7 @@ CNR = Basis(
     factors=_CODE.factors,
     sectional=_CODE.sectional,
     stress_block=_CODE.stress_block,
+    sheet_method="cnr-dt-200",
     problems=eurocode.problems,
     stirrup_run=2.25,
     sheet_rules=_sheet_rules,

@@ -142,6 +142,7 @@ CSA = Basis(
     factors=_factors,
     sectional=_sectional,
     stress_block=_stress_block,
+    sheet_method="csa-s6",
     assumptions=(
         "The general method is worked at the factored demand, so the capacity changes with the load.",
         "CSA S6-06 gives only the FRP's strain and factors. This is no bridge check.",

@@ -51,6 +51,7 @@ EC2 = Basis(
     factors=_CODE.factors,
     sectional=_CODE.sectional,
     stress_block=_CODE.stress_block,
+    sheet_method="bukhari",
     problems=eurocode.problems,
     stirrup_run=2.25,
     assumptions=(annexes.ASSUMPTION, BORROWED_RULES),

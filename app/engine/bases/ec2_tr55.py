@@ -55,6 +55,7 @@ EC2_TR55 = Basis(
     factors=_CODE.factors,
     sectional=_CODE.sectional,
     stress_block=_CODE.stress_block,
+    sheet_method="tr55-3",
     problems=eurocode.problems,
     stirrup_run=2.25,
     sheet_rules=_sheet_rules,

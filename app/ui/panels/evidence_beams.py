@@ -9,8 +9,10 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QPushButto
 from app.engine.check.results import StationResult
 from app.engine.evidence import findings, ordinary_member
 from app.engine.evidence.wording import description, summary
-from app.engine.formula.units import DISTANCE, Units, show
+from app.engine.formula.tape import tape
+from app.engine.formula.units import Units
 from app.engine.model import Member, Specimen
+from app.engine.rules.tested import OUTSIDE_RANGE
 from app.files.limits import MAX_MEMBERS
 from app.files.tables.schedules.specimens import bundled_evidence
 from app.ui.panels.base import Panel
@@ -75,13 +77,14 @@ class SimilarBeams(Panel):
 
     def _entries(self, at: StationResult) -> list[Entry]:
         evidence, units = bundled_evidence(), self.document.units
-        messages = [Entry(message.level, message.text) for message in evidence.messages(at.station, units)]
+        found = sorted(evidence.messages(at.station, units), key=lambda message: message.code != OUTSIDE_RANGE.code)
+        messages = [Entry(message.level, message.text) for message in found]
         if at.station.strengthening is None:
             messages = [Entry("note", "There is no strengthening here, so the beams below are bare ones.")]
-        elif not any(entry.mark == "warning" for entry in messages):
+        elif not any(message.code == OUTSIDE_RANGE.code for message in found):
             text = "Each main figure of this beam lies within the range tested for its system."
             messages.insert(0, Entry("note", text))
-        where = "" if at.x is None else f", at {show(at.x, DISTANCE, units)}"
+        where = "" if at.x is None else f", at {tape(at.x, units)}"
         beams = [_beam_entry(specimen, units) for specimen in evidence.similar(at.station, _LISTED)]
         return [*messages, Entry(None, f"Tested beams most like this one{where}"), *beams]
 

@@ -22,7 +22,7 @@ class EvidencePlot(PlotWidget):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent, name="Test against prediction")
-        self.setMinimumHeight(150)
+        self.setMinimumHeight(130)
         self._units: Units = "si"
         self._points: tuple[Point, ...] = ()
         self.diagonal = pg.InfiniteLine(pos=(0, 0), angle=45)

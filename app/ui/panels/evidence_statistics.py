@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.engine.bases.registry import BASES
 from app.engine.check.compare import predict
 from app.engine.evidence import MEASURES, SMALL_SAMPLE, Evidence, Statistics
 from app.engine.evidence.wording import FLATTERING, HEADINGS, cells, remark
@@ -101,6 +102,7 @@ class MethodStatistics(Panel):
         self.left_out_button = QPushButton()
         self.left_out_button.setToolTip("Which beams do not count for this method, and why")
         self.table, self.plot, self.remark = StatisticsTable(), EvidencePlot(), dialogs.plain_label()
+        self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.caution = Remark("muted")
         self.caution.setText(FLATTERING)
         self.source.activated.connect(self.invalidate)
@@ -130,12 +132,13 @@ class MethodStatistics(Panel):
 
     @property
     def entry(self) -> Statistics:
-        """Of the method that the user picked, else of the first that covers the beam's system."""
+        """Of the method that the user picked, else of the basis's own, or the first, that covers the beam's system."""
         entries = self.evidence.statistics
         picked = [entry for entry in entries if entry.method.id == self._picked]
         tested = [entry for entry in entries if entry.points]
         fitting = [entry for entry in tested if self._system in entry.method.systems]
-        return (picked or fitting or tested or entries)[0]
+        own = [entry for entry in fitting if entry.method.id == BASES[self.document.member.basis].sheet_method]
+        return (picked or own or fitting or tested or entries)[0]
 
     def refresh(self) -> None:
         at, units = self.document.station, self.document.units

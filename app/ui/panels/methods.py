@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QStackedLayout, QVBoxLay
 from app.drawing.working import EVIDENCE_KEY
 from app.engine.check.compare import Comparison, compare
 from app.engine.formula.steps import EVIDENCE
-from app.engine.formula.units import DISTANCE, Units, show
+from app.engine.formula.tape import tape
+from app.engine.formula.units import Units
 from app.engine.model import InputError
 from app.ui.forms.parts import Remark, bold
 from app.ui.panels.base import Panel
@@ -93,7 +94,7 @@ class MethodsPanel(Panel):
         if at is not None and at.x is not None:
             worst = "the worst station" if at.zone is None or at.utilisation > 1 else "the worst strengthened station"
             which = worst if self.document.x is None else "the station that you picked"
-            self.place.setText(f"At x = {show(at.x, DISTANCE, units)}, {which}.")
+            self.place.setText(f"At x = {tape(at.x, units)}, {which}.")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._opened:

@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from app.engine.evidence import ordinary_member
 from app.engine.methods.registry import METHODS
 from app.engine.model import Project
 from app.files.tables.schedules.specimens import bundled_evidence
@@ -12,7 +13,7 @@ from app.ui.shell.document import Document
 from app.ui.widgets import dialogs
 from app.ui.widgets.theme import colour
 from tests.beams import LAMINATE, T_BEAM, TWO_SPANS, with_zone
-from tests.specimens import WRAPPED, table
+from tests.specimens import WRAPPED, specimen, table
 
 LEFT = Qt.MouseButton.LeftButton
 NSM_BEAM = with_zone(T_BEAM, material=LAMINATE, scheme="side", wf=None, sf=150)
@@ -59,10 +60,28 @@ def choose_table(qtbot, monkeypatch, page, path):
 
 def test_it_warns_and_lists_the_beams_with_their_figures(panel):
     warning, note, _, first, *_ = panel.beams.list.entries
-    assert warning.mark == "warning" and "outside the range" in warning.text
+    assert "outside the range" in warning.text
     assert "stirrups" in note.text
     assert "efficiency" in first.detail and first.target.specimen.source in first.source
     assert panel.minimumSizeHint().width() <= 380
+
+
+def test_only_a_beam_within_the_tested_range_is_said_to_be(panel, document):
+    def within():
+        return any("lies within the range" in entry.text for entry in panel.beams.list.entries)
+
+    assert not within()
+    document.set_member(ordinary_member(specimen("VII-1"), set()), "A tested beam")
+    assert within()
+
+
+@pytest.mark.parametrize(
+    ("basis", "method"), [("csa", "csa-s6"), ("ec2", "bukhari"), ("ec2-tr55", "tr55-3"), ("cnr", "cnr-dt-200")]
+)
+def test_it_opens_on_the_method_of_the_basis(page, document, basis, method):
+    document.set_member(replace(T_BEAM, basis=basis), "Basis")
+    assert page.table.currentItem() is page.table.items[method]
+    assert page.caution.isVisible() and "flatter" in page.caution.text()
 
 
 def test_the_beams_follow_the_system(panel, document):

@@ -108,7 +108,7 @@ def test_us_units(panel):
 
 def test_it_follows_the_picked_station(panel):
     panel.document.select_member(1)
-    assert "governing" in panel.place.text()
+    assert "worst strengthened station" in panel.place.text() and row(panel, "tr55-3").text(VALUE)
     panel.document.select_station(5000)
     assert "picked" in panel.place.text() and row(panel, "tr55").text(VALUE)
     panel.document.select_station(1000)
