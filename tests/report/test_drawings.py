@@ -106,7 +106,8 @@ def test_a_spandrel_with_a_duct_is_drawn_in_feet_and_inches_from_its_rolls(says)
     [
         ({"scheme": "full"}, ["Lap 150 mm, each ply", "2050 mm, with a 150 mm lap", "not checked for the slots"]),
         ({"scheme": "u-anchored"}, ["Anchor each end", "Anchors are not designed here"]),
-        ({"angle": 45, "sf": 300}, ["in two pieces, crossed on the soffit", "at the soffit: 550,", "At the top: 50,"]),
+        # Three strips take 500 + 150 √2 + 600 = 1312 of the zone's 1400, and are centred in it.
+        ({"angle": 45, "sf": 300}, ["in two pieces, crossed on the soffit", "soffit: 594, 894", "top: 94, 394"]),
         (
             {"material": LAMINATE, "scheme": "side", "wf": None, "sf": 100, "slot_width": 5, "groove_depth": 15},
             ["Detail A: groove", "Laminate, 1.4 mm × 10 mm", "Centre lines:", "Locating bars", "14 grooves"],

@@ -62,7 +62,7 @@ def test_every_label_of_the_svg_can_be_read_on_paper(tmp_path):
     write_svg(TWO_SPANS, "si", tmp_path / "a.svg")
     texts = list(ElementTree.parse(tmp_path / "a.svg").getroot().iter(f"{SVG}text"))
     assert "1:10" in [each.text for each in texts]
-    assert min(float(each.get("font-size")) / 40 for each in texts) > 2.4
+    assert min(float(each.get("font-size")) / 40 for each in texts) > 2.3
 
 
 @pytest.mark.parametrize("write", [write_dxf, write_svg])

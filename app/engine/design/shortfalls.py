@@ -13,6 +13,8 @@ from app.engine.design.placement import FIT
 from app.engine.model import Member, Strengthening
 
 Ends = tuple[float, float]
+BRIDGED = 0.25
+"""In d: the longest obstruction that strips on its two sides can count across."""
 
 
 class Wall(NamedTuple):
@@ -41,11 +43,11 @@ def shortfalls(fixed: Member, needs: Needs, short: Mask, above_target: Mask) -> 
     if fixed.demand == "section":
         return [Shortfall(0, (Wall(0, "open"), Wall(1, "open")), (0, 1), (0, 1), 1)] if short.any() else []
     blocks = [fixed.obstructions[index] for index in placement.blocks(fixed)]
+    locked, depth = placement.covers(fixed), min(map(fixed.depth, (*fixed.bottom, *fixed.top)))
     wanted = above_target.copy()
-    for each in blocks:
+    for each in (each for each in blocks if each.end - each.start > BRIDGED * depth):
         wanted &= (needs.right <= each.start) | (needs.left >= each.end)
     wanted |= short
-    locked, depth = placement.covers(fixed), min(map(fixed.depth, (*fixed.bottom, *fixed.top)))
     found = []
     for span, (first, last) in enumerate(fixed.clear_spans):
         for low, high in _rooms(fixed, first, last):

@@ -10,6 +10,7 @@ from app.engine.design.candidates import FINEST, WIDEST, Family, families, spaci
 from app.engine.design.details import Detail
 from app.engine.design.needs import Needs, Trial
 from app.engine.design.quantities import GROOVE_AS_WIDTH, piece_length, pieces_round
+from app.engine.design.shortfalls import BRIDGED
 from app.engine.formula.terms import Value
 from app.engine.formula.units import Units
 from app.engine.model import Member, Obstruction, Strengthening
@@ -91,7 +92,7 @@ class Table:
         if member.demand == "section":
             return share
         for each in (member.obstructions[index] for index in placement.blocks(member)):
-            if (length := each.end - each.start) <= self.depth / 4:
+            if (length := each.end - each.start) <= BRIDGED * self.depth:
                 bare = np.maximum(length + 2 * self.stand_off(length) - self.gap, 0.0)[:, None]
                 meets = (needs.left < each.end) & (needs.right > each.start)
                 share = share * np.maximum(1 - meets * bare / self.depth, 0.0)

@@ -96,7 +96,7 @@ def test_no_continuous_wrap_is_cut_through_a_slab_unless_it_was_asked_for():
     strips = with_zone(replace(under(1e3), limits=limits), scheme="full")
     V = 0.94 * check(continuous := with_zone(strips, wf=None, sf=None)).governing.capacity
     assert design(under(V, continuous)).member.strengthening[0].continuous
-    assert design(under(V, strips)).member is None
+    assert not design(under(V, strips)).member.strengthening[0].continuous
 
 
 def test_a_locked_zone_that_breaks_a_rule_is_named():
