@@ -102,6 +102,7 @@ class Notes:
                 self._dimension(start, end, self._distance(end - start))
         for x in stops:
             self._sketch.line("dimension", (x, self._y), (x, self._y + 1.3 * t))
+        self._y -= 0.2 * t
         order = sorted(range(len(bands)), key=lambda index: bands[index].start)
         visible = [index for index in order if self._seen(bands[index].start, bands[index].end)]
         between = [(bands[one].end + bands[other].start) / 2 for one, other in pairwise(visible)]

@@ -209,12 +209,11 @@ class Search:
         def nearest(x: float | None) -> int:
             return int(np.argmin([max(aim.ends[0] - (x or 0), (x or 0) - aim.ends[1]) for aim in self._aims]))
 
-        found = {}
-        if result.utilisation > min(aim.utilisation for aim in self._aims):
-            for at in (stretch.result for stretch in result.stretches):
-                zone, index = at.station.strengthening, nearest(at.x)
-                if zone and not zone.locked and (excess := at.utilisation / self._aims[index].utilisation) > 1:
-                    found[index] = max(excess, found.get(index, 1.0))
+        found: dict[int, float] = {}
+        for at in result.stretches if result.utilisation > min(aim.utilisation for aim in self._aims) else ():
+            excess = at.utilisation / self._aims[index := nearest(at.x)].utilisation
+            if excess > 1 and at.zone is not None and not result.member.strengthening[at.zone].locked:
+                found[index] = max(excess, found.get(index, 1.0))
         for each in result.checks:
             if each.outcome == "fail" and each.code in self._aims[index := nearest(each.x)].rules:
                 found.setdefault(index, 1.0)

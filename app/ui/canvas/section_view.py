@@ -63,7 +63,7 @@ class SectionView(Panel):
             self._zone, selected = index, zones[index]
             start, end = member.bounds(selected)
             if scene.result and at and at.x is not None and not start <= at.x <= end:
-                within = (each.result for each in scene.result.stretches if each.result.zone == index)
+                within = (each.result for each in scene.result.stretches if each.zone == index)
                 at = next(within, None) or scene.result.at((start + end) / 2)
         self._at, zone = at, self._zone if at is None or self._zone is not None else at.zone
         place = [] if at is None or at.x is None else [f"x = {tape(at.x, scene.units)}"]

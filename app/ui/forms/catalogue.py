@@ -48,7 +48,7 @@ def _value(material: Material, key: str, units: Units) -> str:
     if value is None:
         return spec.blank
     if spec.dimension is not None:
-        return show(value, spec.dimension, units, 5)
+        return ", ".join(show(each, spec.dimension, units, 5) for each in (value if key == "rolls" else [value]))
     return spec.choices[value] if spec.choices else "yes"
 
 

@@ -1,5 +1,6 @@
 """Asks what laying out needs to know: a product for members that have none, and the number of details."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,6 +13,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFormLayout,
     QHeaderView,
+    QLineEdit,
     QProgressBar,
     QTreeWidget,
     QTreeWidgetItem,
@@ -23,18 +25,23 @@ from app.engine.design.details import details_of
 from app.engine.design.job import Choice, Job, advised
 from app.engine.design.search import Search
 from app.engine.design.wording import CHOICE_TITLES, choice_cells
-from app.engine.formula.units import counted
+from app.engine.formula.units import LENGTH, counted
 from app.engine.model import InputError, Material, Project
+from app.engine.model.spec import specs
 from app.engine.model.starters import new_zone
 from app.engine.model.strengthening import SCHEMES, SCHEMES_OF, Scheme
+from app.engine.model.validation import out_of_range
 from app.files.stored import catalogue
+from app.files.tables.quantity import parse_quantity
 from app.ui.forms.parts import Remark
 from app.ui.forms.products import own_products, project_products, title_of
+from app.ui.forms.typed import plain_number
 from app.ui.shell.preferences import current_settings
 from app.ui.widgets.dialogs import named, plain_label
 from app.ui.widgets.tasks import Progress, Task
 
 _MOST_DETAILS = 8
+_ROLLS = specs(Material)["rolls"]
 
 
 class Survey(NamedTuple):
@@ -78,6 +85,9 @@ class LayoutDialog(QDialog):
         self.product, self.scheme = named(QComboBox(), "Product"), named(QComboBox(), "Scheme")
         self.product.addItems([title_of(material) for material in self._products])
         self.product.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.rolls = named(QLineEdit(placeholderText="any, or such as 300; 600"), _ROLLS.label, _ROLLS.tip)
+        if project.units == "us":
+            self.rolls.setPlaceholderText("any, or such as 12; 24")
         self.table = named(QTreeWidget(rootIsDecorated=False, uniformRowHeights=True), "Number of details")
         self.table.setHeaderLabels(CHOICE_TITLES)
         self.table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -89,6 +99,7 @@ class LayoutDialog(QDialog):
         self.buttons.rejected.connect(self.reject)
         self.product.activated.connect(self._take_product)
         self.scheme.activated.connect(self._search)
+        self.rolls.textEdited.connect(self._search)
         self.table.currentItemChanged.connect(self._show_details)
         self.table.itemDoubleClicked.connect(self.accept)
         self._take_product()
@@ -102,6 +113,7 @@ class LayoutDialog(QDialog):
             form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
             form.addRow("&Product", self.product)
             form.addRow("&Scheme", self.scheme)
+            form.addRow(f"&{_ROLLS.label}, {LENGTH.shown(self._project.units).label}", self.rolls)
             layout.addLayout(form)
         layout.addWidget(self.summary)
         if many:
@@ -134,7 +146,20 @@ class LayoutDialog(QDialog):
                 self.scheme.addItem("In grooves" if material.system == "nsm" else SCHEMES[scheme], scheme)
             usual = "side" if material.system in ("nsm", "grid") else before if before not in (None, "side") else "u"
             self.scheme.setCurrentIndex(self.scheme.findData(usual))
+            self.rolls.setText("; ".join(plain_number(each, LENGTH, self._project.units) for each in material.rolls))
+            self.rolls.setEnabled(material.system != "nsm")
         self._search()
+
+    def _material(self) -> Material:
+        """The chosen product, in the roll widths that are typed. Raises ValueError."""
+        material, units = self._products[self.product.currentIndex()], self._project.units
+        if not self.rolls.isModified():
+            return material
+        typed = filter(str.strip, re.split(r";|,\s|,$|\s(?=\d)", self.rolls.text()))
+        rolls = tuple(parse_quantity(each, LENGTH, units) for each in typed)
+        if fault := next(filter(None, (out_of_range(_ROLLS, each, units) for each in rolls)), ""):
+            raise ValueError(fault)
+        return replace(material, rolls=rolls)
 
     def _stop(self) -> None:
         if self._task is not None:
@@ -147,9 +172,14 @@ class LayoutDialog(QDialog):
         self.found = None
         self.table.clear()
         self.go.setEnabled(False)
+        try:
+            product = (self._material(), self.scheme.currentData()) if self._lacking else None
+        except ValueError as error:
+            self.summary.setText(f"{_ROLLS.label}: {error}")
+            self.bar.hide()
+            return
         self.summary.setText("Searching…")
         self.bar.show()
-        product = (self._products[self.product.currentIndex()], self.scheme.currentData()) if self._lacking else None
         self._task = Task(partial(survey, self._project, self._indices, product), self)
         self._task.progressed.connect(self._advance)
         self._task.finished.connect(self._show)
