@@ -24,7 +24,10 @@ def test_json_gives_the_hand_calculation(run):
 
 def test_text_gives_each_verdict_and_a_tally(run):
     out = run("check beams.csv", WRAPPED, BARE).out
-    assert all(words in out for words in ("PASS  B1", "253.3 kN ≤ capacity 262.7 kN", "FAIL  B2", "1 failed (B2)"))
+    assert all(
+        words in out
+        for words in ("PASS, provided that…  B1", "253.3 kN ≤ capacity 262.7 kN", "FAIL  B2", "1 failed (B2)")
+    )
 
 
 def test_the_evidence_adds_its_note_on_stirrups(run):

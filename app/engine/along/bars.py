@@ -17,8 +17,8 @@ from app.engine.check.results import Floats
 from app.engine.check.verdict import Verdict
 from app.engine.design.placement import FIT
 from app.engine.formula.calc import Calc
+from app.engine.formula.tape import tape
 from app.engine.formula.terms import Value
-from app.engine.formula.units import DISTANCE, show
 from app.engine.model import Bars
 from app.engine.rules import zones
 from app.engine.rules.bars import BENDING_GOVERNS
@@ -51,7 +51,7 @@ def _print_worst(verdict: Verdict, found: list[_Worked], title: str) -> None:
     worst = max(found, key=lambda each: round(each.ratio, 9), default=None)
     for each in found:
         if each is worst:
-            verdict.add_working(each.calc, each.x, f"{title}, at x = {show(each.x, DISTANCE, verdict.units)}")
+            verdict.add_working(each.calc, each.x, f"{title}, at x = {tape(each.x, verdict.units)}")
         else:
             verdict.add(each.calc, each.x)
 
@@ -156,7 +156,7 @@ def _check_tension(survey: Survey, verdict: Verdict, steel: Indices) -> None:
     hogging = rows.column("hogging")
     # The shift of the force is in its formula, so only the bars at the station itself are checked against it.
     own = rows.column("steel") == steel[hogging, rows.at]
-    peaks, worst, row = np.where(own, _peaks(survey), 0.0), 0.0, NONE
+    peaks, ratios = np.where(own, _peaks(survey), 0.0), np.zeros(len(own))
 
     def peak(at: Indices | int) -> Value:
         return peaks[at] if survey.demands.M.any() else None
@@ -168,14 +168,14 @@ def _check_tension(survey: Survey, verdict: Verdict, steel: Indices) -> None:
         )
         verdict.add(calc, survey.x[at])
         for finding in calc.findings:
-            ratios = np.broadcast_to(finding.value / np.maximum(finding.limit, 1.0), at.shape)
-            if finding.rule.title and ratios.max() > worst:
-                worst, row = float(ratios.max()), int(at[ratios.argmax()])
-    if row != NONE:
+            if finding.rule.title:
+                ratios[at] = np.maximum(ratios[at], finding.value / np.maximum(finding.limit, 1.0))
+    if ratios.any():
+        row = int(np.where(ratios >= ratios.max() - 1e-9, survey.x, np.inf).argmin())
         V, M, N, x = (float(each[row]) for each in (rows.V, rows.M, rows.N, survey.x))
         shear = assess(member, survey.station(row), units, V, M, N=N, covered=float(rows.covered[row]))
         calc = assess_tension(member, survey.station(row), units, V, M, N, M_peak=peak(row), shear=shear)
-        verdict.add_working(calc, x, f"Force in the {_FACES[hogging[row]]} bars, at x = {show(x, DISTANCE, units)}")
+        verdict.add_working(calc, x, f"Force in the {_FACES[hogging[row]]} bars, at x = {tape(x, units)}")
 
 
 def _check_ties(survey: Survey, verdict: Verdict) -> None:

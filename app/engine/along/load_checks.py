@@ -15,8 +15,9 @@ from app.engine.check.assessment import bending_resistance
 from app.engine.check.results import Floats
 from app.engine.check.verdict import Verdict
 from app.engine.formula.calc import Calc
+from app.engine.formula.tape import tape
 from app.engine.formula.terms import total
-from app.engine.formula.units import DISTANCE, FORCE, LENGTH, MOMENT, RATIO, show
+from app.engine.formula.units import FORCE, LENGTH, MOMENT, RATIO, show
 from app.engine.rules import loads
 from app.engine.rules.deep import DEEP_REGION
 from app.engine.rules.rule import Finding
@@ -37,7 +38,7 @@ def check_loads(survey: Survey, verdict: Verdict) -> None:
 
 def _check_uplift(survey: Survey, verdict: Verdict) -> None:
     for x, case, parts in survey.demands.loading.uplifts():
-        calc, where = Calc(verdict.units, inch_pound=True), show(x, DISTANCE, verdict.units)
+        calc, where = Calc(verdict.units, inch_pound=True), tape(x, verdict.units)
         terms = []
         for tag, factor, force in parts:
             words = f"Reaction from {_REACTIONS[tag]}"

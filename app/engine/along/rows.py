@@ -13,7 +13,8 @@ from app.engine.bases.registry import BASES
 from app.engine.check.results import Floats
 from app.engine.check.station import Station, counted_axial
 from app.engine.design.placement import FIT
-from app.engine.formula.units import DISTANCE, Units, show
+from app.engine.formula.tape import tape
+from app.engine.formula.units import Units
 from app.engine.model import InputError, Member
 from app.engine.model.spec import FieldPath
 from app.engine.model.validation import problem
@@ -129,7 +130,7 @@ def _in_tension(member: Member, demands: Demands, steel: Indices, units: Units) 
     sagging, hogging = sagging | (neither & ~on_top), hogging | (neither & on_top)
     for face, moment, needs, has in (("bottom", "sags", sagging, has_bottom), ("top", "hogs", hogging, has_top)):
         if (lacking := needs.any(axis=0) & ~has).any():
-            first, last = (show(x, DISTANCE, units) for x in stations.x[lacking][[0, -1]])
+            first, last = (tape(x, units) for x in stations.x[lacking][[0, -1]])
             where = f"at x = {first}" if first == last else f"between x = {first} and {last}"
             raise InputError([problem(member, (face,), f"the beam {moment} {where}, so give {face} steel there")])
     return sagging | (both & has_bottom), hogging | (both & has_top)

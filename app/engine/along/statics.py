@@ -10,10 +10,10 @@ from app.engine.along.demands import ZERO_MOMENT
 from app.engine.check.results import Floats, Working
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import Reference
+from app.engine.formula.tape import tape
 from app.engine.formula.terms import Symbol, Term, total
 from app.engine.formula.units import (
     AREA,
-    DISTANCE,
     FORCE,
     LENGTH,
     LINE_LOAD,
@@ -22,7 +22,6 @@ from app.engine.formula.units import (
     UNIT_WEIGHT,
     Dimension,
     Units,
-    show,
 )
 from app.engine.model import Combination, LineLoad, Member
 
@@ -51,7 +50,7 @@ class _Force(NamedTuple):
 
 
 def demand_title(x: float, case: str, units: Units) -> str:
-    return f"The demand at x = {show(x, DISTANCE, units)}, under {case}"
+    return f"The demand at x = {tape(x, units)}, under {case}"
 
 
 def statics(member: Member, analysis: Analysis, acting: Acting, case: str, units: Units) -> Working:

@@ -12,7 +12,8 @@ from app.engine.check.assessment import assess
 from app.engine.check.results import StationResult, Stretch, ZoneResult
 from app.engine.check.verdict import Verdict
 from app.engine.design.placement import blocks
-from app.engine.formula.units import DISTANCE, LENGTH, show
+from app.engine.formula.tape import tape
+from app.engine.formula.units import LENGTH, show
 from app.engine.model import Member
 from app.engine.model.strengthening import SYSTEMS
 from app.engine.rules import zones
@@ -119,7 +120,7 @@ def zone_results(survey: Survey) -> tuple[ZoneResult, ...]:
         among = (counted == index) & (survey.x >= start - run - 1e-6) & (survey.x <= end + run + 1e-6)
         if among.any() and (index != NONE or inside.any()):
             kind = "Unstrengthened" if index == NONE else f"Zone {index + 1}, {_system(member, index)}"
-            title = f"{kind}, from {show(start, DISTANCE, survey.units)} to {show(end, DISTANCE, survey.units)}"
+            title = f"{kind}, from {tape(start, survey.units)} to {tape(end, survey.units)}"
             found.append(ZoneResult(title, start, end, explained(survey, survey.worst(np.flatnonzero(among)))))
     return tuple(found)
 

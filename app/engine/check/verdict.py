@@ -25,6 +25,7 @@ _ASSUMPTIONS = (
     "The verdict is for shear, and for the bars that it relies on. Deflection, cracking and fatigue are not checked, "
     "and bars are taken as fully anchored where they are given.",
 )
+_ALIKE = 1e-9
 
 
 class _Worst(NamedTuple):
@@ -32,6 +33,12 @@ class _Worst(NamedTuple):
     severity: float
     finding: Finding
     x: float | None
+
+    def outranks(self, other: "_Worst") -> bool:
+        """Of two that are as bad, the one further left, so that mirrored ends are always named alike."""
+        if self.broken == other.broken and abs(self.severity - other.severity) <= _ALIKE:
+            return (self.x or 0.0) < (other.x or 0.0)
+        return self[:2] > other[:2]
 
 
 class Verdict:
@@ -66,13 +73,16 @@ class Verdict:
             self._add_breach(finding, severity, x)
         if isinstance(severity, np.ndarray) or isinstance(finding.broken, np.ndarray):
             each, value, limit, severity = np.broadcast_arrays(finding.broken, finding.value, finding.limit, severity)
-            index = int(np.argmax(np.where(each, severity, -np.inf) if broken else severity))
+            ranked = np.where(each, severity, -np.inf) if broken else severity
+            index = int(ranked.argmax())
+            if isinstance(x, np.ndarray):
+                index = int(np.where(ranked >= ranked[index] - _ALIKE, x, np.inf).argmin())
             finding = finding._replace(broken=broken, value=value[index], limit=limit[index])
             severity, x = severity[index], x[index] if isinstance(x, np.ndarray) else x
         elif isinstance(x, np.ndarray):
-            x = x[0]
+            x = x.min()
         worst, key = _Worst(broken, float(severity), finding, x if x is None else float(x)), (rule, finding.words)
-        if key not in self._worst or worst[:2] > self._worst[key][:2]:
+        if key not in self._worst or worst.outranks(self._worst[key]):
             self._worst[key] = worst
         self._references[rule.reference] = None
 

@@ -9,7 +9,7 @@ from app.engine.formula.units import INCH, Units
 def tape(length: float, units: Units, *, feet: bool = True, bare: bool = False) -> str:
     """As in `1988 mm` or `6'-6 1/4"`, to a sixteenth. Without `feet` that is `78 1/4"`; `bare` leaves out the mm."""
     steps = math.floor(abs(length) * (1 if units == "si" else 16 / INCH) + 0.5)
-    sign = "−" * (length < 0 < steps)
+    sign = "−" if length < 0 < steps else ""
     if units == "si":
         return f"{sign}{steps}{'' if bare else ' mm'}"
     whole_feet, steps = divmod(steps, 12 * 16) if feet else (0, steps)
