@@ -9,6 +9,7 @@ from app.engine.bases.registry import BASES, factors
 from app.engine.check.member import check
 from app.engine.model import Override
 from app.engine.model.strengthening import FIBRES
+from app.paths import manual
 from tests.beams import FABRIC, LAMINATE
 from tests.engine.bases.plain import CODES, SHEET, beam, worked
 
@@ -79,6 +80,11 @@ def test_every_factor_that_is_offered_changes_the_working(basis, annex):
 def test_the_environment_reaches_the_strain(exposure, fibre):
     member = beam("aci-318-19", exposure=exposure, frp={"material": replace(SHEET, fibre=fibre)})
     assert worked(member, "ε_fd") == pytest.approx(C_E[exposure][fibre] * 0.015)
+
+
+def test_the_manual_names_every_basis_and_annex():
+    page = manual("bases.md").read_text(encoding="utf-8")
+    assert [name for code in CODES for name in code if name and f"`{name}`" not in page] == []
 
 
 def test_the_load_factors():
