@@ -28,7 +28,9 @@ def check_tension(basis: Basis, design: Design, pull: Pull, M_peak: Value) -> No
         cited = rule._replace(reference=source, curable=pull.curable and rule.acceptable)
         calc.at_most(cited, force, limit, when, face=face(web.station))
 
-    force = calc.step("F_t", axial(design.M / pull.lever_arm + pull.force), FORCE, "Pull of moment and shear", source)
+    force: Term = calc.step(
+        "F_t", axial(design.M / pull.lever_arm + pull.force), FORCE, "Pull of moment and shear", source
+    )
     if M_peak is None:
         alone = axial(pull.force)
         too_much = alone.value > T_r.value * (1 + 1e-9)
