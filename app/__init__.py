@@ -1,3 +1,3 @@
 """Shearwright. Scripts import `app.api`; every other module is internal."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
