@@ -1,7 +1,7 @@
 """The leanest layout of each of several products and schemes, to set side by side."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from app.engine.design.candidates import allowed_schemes, has_room_to_wrap
@@ -43,7 +43,7 @@ def _searches(member: Member, materials: Sequence[Material]) -> list[_Search]:
         possible = [scheme for scheme in others if scheme != "full" or has_room_to_wrap(member)]
         searches += [_Search(own, (scheme,)) for scheme in possible if scheme not in first]
     for material in dict.fromkeys(materials):
-        if own is None or material != own.material:
+        if own is None or replace(material, rolls=own.material.rolls) != own.material:
             usual: Scheme = "side" if material.system in ("nsm", "grid") else "u"
             scheme = own.scheme if own is not None and own.system == material.system else usual
             mortar = own.mortar_t if own is not None and material.in_mortar else None

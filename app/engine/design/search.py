@@ -149,8 +149,8 @@ class Search:
         def planners(obeyed: Callable[[Rule], bool]) -> Iterator[tuple[Planner, float]]:
             yield (first := Planner(table, needs, shortfall, shortfall.wanted, aim, obeyed)), aim
             nearest = max(math.ceil(100 * first.utilisations().min(initial=most)) / 100, aim + 0.01)
-            if nearest < most:
-                yield Planner(table, needs, shortfall, shortfall.wanted, nearest, obeyed), nearest
+            for goal in np.arange(nearest, most - 1e-9, max(0.01, (most - nearest) / 5)).tolist():
+                yield Planner(table, needs, shortfall, shortfall.wanted, goal, obeyed), goal
             yield Planner(table, needs, shortfall, shortfall.needed, most, obeyed), most
 
         for obeyed in rungs:
@@ -255,7 +255,8 @@ class Search:
         worst = max((each.utilisation for each in result.stretches), default=0) if result.utilisation > aim else 0
         if tight := worst > aim:
             opening = "No layout within the limits reaches" if self.menus else "The locked zones do not reach"
-            reason = f"{opening} the target utilisation of {number(aim)}. This one passes at {show_utilisation(worst)}."
+            reached = show_utilisation(result.utilisation)
+            reason = f"{opening} the target utilisation of {number(aim)}. This one passes at {reached}."
         return Proposal(member, result, reason, quantities(member, self.units), tight)
 
     def _stoppers(self, result: Result) -> list[Obstruction]:

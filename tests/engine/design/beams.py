@@ -29,14 +29,15 @@ def under(V, member=T_BEAM):
 
 
 def effort(member):
-    """Each piece is weighed as 10 mm wider than it is, for its handling."""
-    return sum(
-        each.groove_length or each.area * (1 + 10 / (each.zone.wf or 500)) for each in quantities(member)
-    )
+    """Each piece is weighed as 10 mm wider than it is, for its handling, and at its full depth."""
+    member = replace(member, obstructions=())
+    return sum(each.groove_length or each.area * (1 + 10 / (each.zone.wf or 500)) for each in quantities(member))
 
 
 def will_do(member, target=0.95):
     if problems(member):
         return False
     result = check(member)
-    return result.status == "pass" and result.utilisation <= target and "strip-spacing-stirrup-rule" not in codes(result)
+    return (
+        result.status == "pass" and result.utilisation <= target and "strip-spacing-stirrup-rule" not in codes(result)
+    )

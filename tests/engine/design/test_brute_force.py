@@ -60,7 +60,7 @@ def test_grooves():
 
 @pytest.mark.parametrize(
     ("basis", "live", "ducts"),
-    [("aci-318-19", 28, ()), ("csa", 38, ()), ("aci-318-14", 27, ((500, 800), (6200, 6500)))],
+    [("aci-318-19", 28, ()), ("csa", 38, ()), ("aci-318-14", 28, ((500, 800), (6200, 6500)))],
 )
 def test_one_zone_at_each_end_of_a_span(basis, live, ducts):
     obstructions = tuple(Obstruction(start=start, end=end, free_depth=400) for start, end in ducts)

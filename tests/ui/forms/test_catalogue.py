@@ -124,3 +124,9 @@ def test_a_damaged_catalogue_is_reported_and_left_alone(browse, filling, told):
     press(user, "Copy")
     assert "cannot be read" in user.text() and "not changed" in told[0]
     assert folders.catalogue_file().read_text() == "{"
+
+
+def test_roll_widths_are_listed(browse):
+    user = browse(replace(MINE, rolls=(300, 600)))
+    choose(user, "Mine")
+    assert "Roll widths: 300 mm, 600 mm" in user.widget.details.toPlainText()

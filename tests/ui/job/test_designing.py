@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QTimer
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from app.engine.check.member import check
@@ -98,3 +99,18 @@ def test_an_obstruction_can_be_typed(engineer):
     engineer.load(loaded(28, obstructions=(Obstruction(start=600, end=1000),)))
     engineer.type(("obstructions", 0, "free_depth"), "350")
     assert engineer.document.member.obstructions[0].free_depth == 350
+
+
+def test_roll_widths_can_be_typed_with_the_product(engineer, answer):
+    def type_rolls(dialog):
+        QTest.keyClicks(dialog.rolls, "x")
+        assert dialog.summary.text().startswith("Roll widths: ") and not dialog.go.isEnabled()
+        dialog.rolls.selectAll()
+        QTest.keyClicks(dialog.rolls, "12 24")
+
+    engineer.load(BARE[2], units="us")
+    answer(type_rolls, lambda dialog: dialog.go.click())
+    engineer.menu("Lay Out Automatically")
+    zones = engineer.document.member.strengthening
+    assert zones and all(zone.material.rolls == pytest.approx((304.8, 609.6)) for zone in zones)
+    assert {round(zone.wf / 25.4, 3) for zone in zones} <= {2, 3, 4, 6, 8, 12}
