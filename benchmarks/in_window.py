@@ -17,6 +17,8 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 if TYPE_CHECKING:
     from app.ui.shell.main_window import MainWindow
 
+_PATIENCE_SECONDS = 30
+
 
 class _Paints(QObject):
     """Counts a widget's paints, and once the first is on the screen runs a task and leaves."""
@@ -48,8 +50,11 @@ class _Paints(QObject):
         def once(step: int) -> None:
             before = self.count
             edit(step)
+            deadline = time.perf_counter() + _PATIENCE_SECONDS
             while self.count == before:
                 QApplication.processEvents()
+                if time.perf_counter() > deadline:
+                    raise TimeoutError("The edit brought no paint.")
             QApplication.processEvents()
 
         took = []
@@ -130,23 +135,27 @@ def _edits(window: "MainWindow", paints: _Paints) -> object:
 def _slow(window: "MainWindow", paints: _Paints) -> object:
     from dataclasses import replace
 
-    from app.engine.check.member import check
     from app.engine.model import PointLoad, Project
     from benchmarks import members
-    from benchmarks.measuring import medians
 
     member = members.three_spans()
     loads = tuple(PointLoad(case="live" if n % 2 else "dead", P=2e3, x=170.0 + 299 * n) for n in range(200))
     beam = replace(member.beam, spans=(6000.0,) * 10, support_widths=(300.0,) * 11, point_loads=loads)
     member = replace(member, beam=beam)
-    (checking,) = medians(lambda: check(member), times=3)
     window.document.load(Project(members=(member,)))
+
+    stale = []
 
     def edit(step: int) -> None:
         _strength(window)(step)
         window.verdict.update()  # it may read the same as before
+        stale.append(window.verdict.status.text() != "Checking…")
 
-    return {"check": checking, "edit": paints.time(edit, 30, pause=0.12)}
+    def waited(step: int) -> None:
+        edit(step + 30)
+        window.document.finish_check()
+
+    return {"edit": paints.time(edit, 30, pause=0.12), "waited": paints.time(waited, 15), "stale": sum(stale)}
 
 
 def _many(window: "MainWindow", paints: _Paints) -> object:
@@ -164,6 +173,7 @@ def _many(window: "MainWindow", paints: _Paints) -> object:
     write_project(project, path)
     del project
     window.files.open(path)
+    window.show_member()
     found["edit"] = paints.time(_strength(window), 100)
     found["pick"] = paints.time(lambda step: window.document.select_member(99 * step + 1), 100)
     found["save"] = _longest_pause(window.files.save, 0.1)

@@ -27,8 +27,9 @@ def figures(folder: Path) -> Iterator[Figure]:
     yield Figure("Memory after 1000 further edits", f"{after:.0f} MB", baseline, "< 250 MB, within 2 %", holds)
 
     slow = measured("slow")
-    name = "Ten spans with 200 loads: edit to repaint, while an earlier check runs"
-    yield ratio(name, slow["edit"], "its check", slow["check"], 0.5)
+    name = "Ten spans with 200 loads"
+    yield ratio(f"{name}: edit to repaint", slow["edit"], "waiting for the check", slow["waited"], 0.5)
+    yield Figure(f"{name}: edits that left an earlier verdict in view", str(slow["stale"]), "", "0", not slow["stale"])
 
     many = measured("many")
     yield ratio("10 000 members: edit to repaint", many["edit"], _PLOT, plot, 12)
