@@ -161,20 +161,13 @@ def _slow(window: "MainWindow", paints: _Paints) -> object:
 def _many(window: "MainWindow", paints: _Paints) -> object:
     from PySide6.QtCore import Qt
 
-    from app.engine.model import Project
     from app.files.stored import folders
-    from app.files.stored.project_file import encode, write_project
     from app.ui.job.table.columns import COLUMNS, CONCRETE
-    from benchmarks import members
     from benchmarks.measuring import timed
 
-    project, path = Project(members=members.sections(10_000)), folders.settings_file().with_name("many.shear")
-    found = {"encode": timed(partial(encode, project))}
-    write_project(project, path)
-    del project
-    window.files.open(path)
+    window.files.open(folders.settings_file().with_name("many.shear"))
     window.show_member()
-    found["edit"] = paints.time(_strength(window), 100)
+    found = {"edit": paints.time(_strength(window), 100)}
     found["pick"] = paints.time(lambda step: window.document.select_member(99 * step + 1), 100)
     found["save"] = _longest_pause(window.files.save, 0.1)
     copies = folders.recovery_folder()

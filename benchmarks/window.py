@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from benchmarks.measuring import Figure, python, ratio, typical
+from app.engine.model import Project
+from app.files.stored.project_file import write_project
+from benchmarks import members
+from benchmarks.measuring import Figure, python, ratio, timed, typical
 
 _CHILD = ("-m", "benchmarks.in_window")
 _PLOT = "bare plot repainted"
@@ -31,11 +34,12 @@ def figures(folder: Path) -> Iterator[Figure]:
     yield ratio(f"{name}: edit to repaint", slow["edit"], "waiting for the check", slow["waited"], 0.5)
     yield Figure(f"{name}: edits that left an earlier verdict in view", str(slow["stale"]), "", "0", not slow["stale"])
 
-    many = measured("many")
+    project = Project(members=members.sections(10_000))
+    many = {"write": timed(lambda: write_project(project, folder / "many.shear")), **measured("many")}
     yield ratio("10 000 members: edit to repaint", many["edit"], _PLOT, plot, 12)
     yield ratio("10 000 members: pick another", many["pick"], _PLOT, plot, 24)
-    yield ratio("10 000 members: longest pause while saving", many["save"], "encoding them", many["encode"], 0.25)
-    yield ratio("10 000 members: longest pause in autosave", many["autosave"], "encoding them", many["encode"], 0.25)
-    yield ratio("10 000 members: sort the job table", many["sort"], "encoding them", many["encode"], 0.25)
-    yield ratio("10 000 members: set a column", many["set"], "encoding them", many["encode"], 2)
+    yield ratio("10 000 members: longest pause while saving", many["save"], "writing them", many["write"], 0.25)
+    yield ratio("10 000 members: longest pause in autosave", many["autosave"], "writing them", many["write"], 0.25)
+    yield ratio("10 000 members: sort the job table", many["sort"], "writing them", many["write"], 0.25)
+    yield ratio("10 000 members: set a column", many["set"], "writing them", many["write"], 2)
     yield Figure("10 000 members: memory", f"{many['megabytes']:.0f} MB", "", "< 250 MB", many["megabytes"] < 250)
