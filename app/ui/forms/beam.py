@@ -33,6 +33,7 @@ def beam_form(subject: Subject) -> Part:
     points = {"case": "Case", "P": "", "x": "", "bearing": "Bearing"}
     _loads(form, "Point load", "point_loads", PointLoad, points, lambda: new_point_load(form.node, subject.units))
     _combinations(form)
+    form.more("Axial force and torque").rows("N", "T")
     return form
 
 

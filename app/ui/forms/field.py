@@ -22,6 +22,7 @@ class Binding:
     write: Write = replace_at
     optional: bool = False
     """Whether an empty field stores None."""
+    default: object = None
 
 
 @dataclass
@@ -38,6 +39,7 @@ class Field:
     def __init__(self, subject: Subject, binding: Binding) -> None:
         self.subject, self.binding, self.spec = subject, binding, binding.spec
         self.path: FieldPath = ()
+        self.place = binding.spec.label
         self.readings: Readings = ()
         """What ambiguous text could mean."""
         self.value: Any = None

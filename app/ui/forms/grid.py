@@ -13,7 +13,7 @@ from app.engine.model.spec import FieldPath, Spec, replace_at, specs, value_at
 from app.ui.forms.field import Binding, Field, Write
 from app.ui.forms.group import defaults, make_field
 from app.ui.forms.parts import Part, button
-from app.ui.forms.row import FaultNote, describe, symbol_html, unit_label
+from app.ui.forms.row import describe, symbol_html, unit_label
 from app.ui.forms.subject import Subject
 from app.ui.forms.typed import TextField
 from app.ui.widgets.dialogs import named
@@ -51,13 +51,11 @@ class _Line(Part):
         super().__init__(grid.subject)
         self._grid, self._place = grid, place
         self.when = lambda: self.index < grid.count
-        self.note: FaultNote | None = None
         self._state: tuple[object, ...] = ()
         self.cells = [self._cell(column) for column in grid.columns]
         self._number = QLabel(alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.remove = button("✕", "Remove", lambda: grid.remove(self.index))
         self.remove.setAutoRaise(True)
-        self.column.setSpacing(_SPACING)
         self.column.addLayout(grid.spread(self._number, [cell.widget for cell in self.cells], self.remove))
 
     @property
@@ -89,16 +87,9 @@ class _Line(Part):
             describe(cell, title, fault)
             cell.show_fault(bool(fault))
             cell.widget.setEnabled(on or bool(fault))
-        if any(faults) or self.note:
-            worst = max(self.cells, key=lambda cell: (bool(cell.readings), bool(cell.fault)))
-            self.note = self.note or FaultNote(self.column)
-            self.note.say(worst.fault and f"{worst.spec.label}: {worst.fault}", worst)
 
     def fields(self) -> Iterator[Field]:
         return iter(self.cells)
-
-    def shows(self, path: FieldPath) -> bool:
-        return any(cell.path == path for cell in self.cells)
 
 
 class Grid(Part):

@@ -1,23 +1,36 @@
 """Rows generated from the model's descriptions of its fields, and the fold that keeps rare ones away."""
 
 from collections.abc import Callable
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import cache
 from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolButton, QWidget
 
+from app.engine.model import Bars, Concrete, Section, Stirrups
+from app.engine.model.judgement import Fire
 from app.engine.model.spec import FieldPath, Spec, replace_at, specs, value_at
+from app.engine.model.starters import new_member
 from app.ui.forms.field import Binding, Field, Write
 from app.ui.forms.parts import Hint, Part
 from app.ui.forms.picked import ChoiceField, TickField
 from app.ui.forms.row import Row
 from app.ui.forms.subject import Subject
-from app.ui.forms.typed import ListField, NumberField, TextField
+from app.ui.forms.typed import CalloutField, ListField, NumberField, TextField
 from app.ui.widgets.theme import Meaning
 
-_LONGEST_CAPTION = 39
+_CALLOUTS: dict[tuple[type, str], tuple[str, str]] = {
+    (Section, "bw"): ("size", "300x600"),
+    (Concrete, "fc"): ("fc", "C25/30"),
+    (Bars, "area"): ("As", "3T20 or 4-#8"),
+    (Bars, "fy"): ("fy", "B500B or Grade 60"),
+    (Stirrups, "area"): ("Av", 'R8-150 or #3 @ 12"'),
+    (Stirrups, "s"): ("s", 'R8-150 or #3 @ 12"'),
+    (Stirrups, "fyt"): ("fyt", "B500B or Grade 60"),
+    (Fire, "rating"): ("fire", "R60"),
+}
+"""The beam table's column whose callouts a field reads, and an example."""
 Test = Callable[[Any], object]
 """Says from a group's own node whether something applies."""
 
@@ -27,8 +40,9 @@ def defaults(cls: type) -> dict[str, object]:
     return {field.name: field.default for field in fields(cls)}
 
 
-def make_field(subject: Subject, binding: Binding, default: object = None) -> Field:
+def make_field(subject: Subject, binding: Binding) -> Field:
     """The kind of input that suits a value."""
+    default = binding.default
     if isinstance(default, bool):
         return TickField(subject, binding)
     if binding.spec.choices is not None:
@@ -63,8 +77,12 @@ class Group(Part):
         """The row for one of the object's fields. It shows while it holds a fault, even where it does not apply."""
         default = defaults(self.cls)[key]
         optional = default is None and not required
-        binding = Binding(spec or specs(self.cls)[key], lambda: (*self.path(), key), write=write, optional=optional)
-        row = self.add(Row(make_field(self.subject, binding, default), self.context, wide))
+        spec, (column, example) = spec or specs(self.cls)[key], _CALLOUTS.get((self.cls, key), ("", ""))
+        if column:
+            spec = replace(spec, tip=f"{spec.tip}. It also reads {example}")
+        binding = Binding(spec, lambda: (*self.path(), key), write=write, optional=optional, default=default)
+        field = CalloutField(self.subject, binding, column) if column else make_field(self.subject, binding)
+        row = self.add(Row(field, self.context, wide))
         if when is not None:
             row.when = lambda: when(self.node) or (self.subject.faults and self.subject.fault(binding.path()))
         return row
@@ -82,8 +100,9 @@ class Group(Part):
                 return root
             return replace_at(root, path[:-1], write(node, value)) if path[:-1] else write(node, value)
 
-        binding = Binding(spec, lambda: (*self.path(), spec.label), lambda *_: read(self.node), store)
-        row = Row(make_field(self.subject, binding, False if spec.choices is None else None), self.context)
+        default = False if spec.choices is None else None
+        binding = Binding(spec, lambda: (*self.path(), spec.label), lambda *_: read(self.node), store, default=default)
+        row = Row(make_field(self.subject, binding), self.context)
         return self.add(row, None if when is None else lambda: when(self.node))
 
     def hint(self, text: Callable[[Any], str], meaning: Meaning = "muted", rich: bool = False) -> Hint:
@@ -95,13 +114,14 @@ class Group(Part):
 
 
 class Fold(Part):
-    """It opens by itself on a fault, and while closed says which of its inputs are set."""
+    """It opens by itself on a fault, and while closed says how many of its inputs are set."""
 
     def __init__(self, title: str, content: Group) -> None:
         super().__init__(content.subject)
         self._title, self._caption, self._faulty = title, "", False
         self.toggle = QToolButton(autoRaise=True)
         self.toggle.setCheckable(True)
+        self.toggle.setMinimumWidth(1)
         self.toggle.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.toggle.toggled.connect(self._toggled)
         self.column.addWidget(self.toggle)
@@ -118,13 +138,15 @@ class Fold(Part):
         opened = self.toggle.isChecked()
         named = [] if opened else [field.spec.label.lower() for field in inputs if self._is_set(field)]
         listed = ", ".join(named)
-        mark = f"  ● {listed if len(self._title + listed) <= _LONGEST_CAPTION else len(named)} set" if named else ""
+        mark = f"  ● {len(named)} set" if named else ""
         caption = f"{'▾' if opened else '▸'} {self._title}{mark}" if inputs else ""
         if caption != self._caption:
             self._caption = caption
             self.toggle.setVisible(bool(inputs))
             self.toggle.setText(caption)
-            self.toggle.setAccessibleName(", ".join(filter(None, (self.content.context, self._title + mark))))
+            self.toggle.setAccessibleName(
+                ", ".join(filter(None, (self.content.context, self._title, listed and f"{listed} set")))
+            )
             self.toggle.setToolTip(f"Not at the default: {listed}" if named else "")
 
     def reveal(self, path: FieldPath) -> QWidget | None:
@@ -134,7 +156,9 @@ class Fold(Part):
         return found
 
     def _is_set(self, field: Field) -> bool:
-        return bool(field.value != defaults(self.content.cls).get(str(field.path[-1]), False))
+        if field.value == field.binding.default:
+            return False
+        return field.path[0] != "concrete" or field.value != value_at(new_member(self.subject.units), field.path)
 
     def _toggled(self, opened: bool) -> None:
         self.content.setVisible(opened)

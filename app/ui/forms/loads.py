@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from app.engine.model import Member, SectionForces, trial
+from app.engine.model import Member, Options, SectionForces, trial
 from app.engine.model.member import Demand
 from app.engine.model.spec import FieldPath
 from app.engine.model.starters import with_demand
@@ -31,14 +31,23 @@ def loads_form(subject: MemberSubject) -> Part:
     form.add(_forces(subject), under("section", ("forces",)))
     form.add(Later(subject, lambda: EnvelopeForm(subject)), under("envelope", ("envelope",)))
     form.add(Later(subject, lambda: beam_form(subject)), under("beam", ("beam",)))
+    form.add(Group(subject, Options, ("options",))).row("compression_acts", lambda _: _is_compressed(subject.root))
     return form
+
+
+def _is_compressed(member: Member) -> bool:
+    if member.demand == "envelope":
+        return any(point.N > 0 for case in member.load_cases for point in case.points)
+    return (member.beam.N if member.demand == "beam" else member.forces.N) > 0
 
 
 def _forces(subject: MemberSubject) -> Part:
     forces = Group(subject, SectionForces, ("forces",))
     forces.rows("V", "M", "V_dead", "V_live")
     forces.hint(_unchecked)
-    forces.more("Deep beam and crack angle").rows("a", "plate_load", "plate_support", "d_top", "theta")
+    forces.more("Axial force, torque, reversal").rows("N", "T", "M_other")
+    forces.more("Deep beam").rows("a", "plate_load", "plate_support", "d_top")
+    forces.row("theta", lambda node: subject.root.specimen or node.theta is not None)
     return forces
 
 

@@ -86,6 +86,7 @@ class MaterialGroup(Group):
         self._value("Ef_cracked", _in_mortar)
         for key in ("ffu", "efu", "precured"):
             self._value(key)
+        self.row("rolls", lambda node: node.system != "nsm", spec=replace(specs(Material)["rolls"], blank="any"))
 
     def _value(self, key: str, when: Test | None = None) -> None:
         self.row(key, when, write=self._write)

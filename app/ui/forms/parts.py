@@ -116,17 +116,13 @@ class Part(QWidget):
         """Bring the input for a path into the open, and give it."""
         return next((found for part in self.parts if part.applies and (found := part.reveal(path))), None)
 
-    def shows(self, path: FieldPath) -> bool:
-        """Whether a fault at this path is written beside its input."""
-        return any(part.shows(path) for part in self.parts if part.applies)
-
     def _is_typed_in(self) -> bool:
         editor = self.subject.editor
         return isinstance(editor, QWidget) and editor is QApplication.focusWidget() and self.isAncestorOf(editor)
 
 
 class Hint(Part):
-    """A line of text that follows the values. It is hidden while empty."""
+    """A line of text that follows the values. It is hidden while empty, but keeps its room during a fault."""
 
     def __init__(self, subject: Subject, text: Callable[[], str], meaning: Meaning = "muted", rich: bool = False):
         super().__init__(subject)
@@ -137,7 +133,10 @@ class Hint(Part):
 
     def sync(self) -> None:
         text = self._text() if self.when() else ""
+        if not text and self._shown and self.when() and self.subject.wrong:
+            text = " "
         if text != self._shown or self.applies != bool(text):
+            self.label.setMinimumHeight(self.label.height() if text == " " else 0)
             self._shown, self.applies = text, bool(text)
             self.label.setText(text)
             self.label.setVisible(self.applies)

@@ -1,10 +1,10 @@
 """Fields that are picked from: a list of choices, and a tick box."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFocusEvent, QPaintEvent, QPalette, QWheelEvent
+from PySide6.QtGui import QFocusEvent, QPaintEvent, QPalette, QStandardItemModel, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QStyle, QStyleOptionButton, QStyleOptionComboBox, QStylePainter
 
 from app.ui.forms.field import Binding, Field
@@ -63,6 +63,8 @@ class ChoiceField(Field):
     widget: Combo
     allowed: Callable[[], Iterable[str | None]] | None = None
     """The choices that apply at present, where not all do."""
+    headings: Collection[str] = ()
+    """Those among them that only head a group."""
 
     def __init__(self, subject: Subject, binding: Binding) -> None:
         super().__init__(subject, binding)
@@ -86,6 +88,12 @@ class ChoiceField(Field):
             self._keys = keys
             self.widget.clear()
             self.widget.addItems([self._titles.get(key, str(key)) for key in keys])
+            if isinstance(model := self.widget.model(), QStandardItemModel):
+                for heading in (model.item(keys.index(key)) for key in self.headings):
+                    heading.setEnabled(False)
+                    font = self.widget.font()
+                    font.setBold(True)
+                    heading.setFont(font)
         self.widget.setCurrentIndex(keys.index(self.value))
 
 

@@ -1,16 +1,15 @@
-"""One input with its label, symbol and unit, and beneath it whatever is wrong."""
+"""One input with its label, symbol and unit."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from app.engine.formula.notation import name
 from app.engine.formula.units import Units
 from app.engine.model.spec import FieldPath, Spec
-from app.ui.forms.field import Field, Readings
-from app.ui.forms.parts import GAP, Part, Remark, button
+from app.ui.forms.field import Field
+from app.ui.forms.parts import GAP, Part
 from app.ui.forms.picked import TickField
 from app.ui.forms.typed import NotesField, NumberField
 
@@ -25,47 +24,11 @@ def unit_label(spec: Spec, units: Units) -> str:
 
 
 def describe(field: Field, context: str, fault: str = "") -> None:
-    """Give an input its name for screen readers."""
+    """Give an input its name, for screen readers and for a fault."""
     unit = unit_label(field.spec, field.subject.units)
-    field.widget.setAccessibleName(", ".join(filter(None, (context, field.spec.label, unit))))
+    field.place = ", ".join(filter(None, (context, field.spec.label)))
+    field.widget.setAccessibleName(f"{field.place}, {unit}" if unit else field.place)
     field.widget.setAccessibleDescription(fault or field.spec.tip)
-
-
-def sentence(cause: str) -> str:
-    return cause[:1].upper() + cause[1:]
-
-
-class FaultNote(QWidget):
-    """Says what is wrong, and offers the readings of an ambiguous number."""
-
-    def __init__(self, column: QVBoxLayout) -> None:
-        super().__init__()
-        self.label = Remark("fail")
-        self.buttons: list[QToolButton] = []
-        self._choices = QHBoxLayout()
-        self._choices.addStretch()
-        self._readings: tuple[Field | None, Readings] = (None, ())
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 2)
-        layout.setSpacing(2)
-        layout.addWidget(self.label)
-        layout.addLayout(self._choices)
-        column.addWidget(self)
-
-    def say(self, text: str, field: Field) -> None:
-        self.setVisible(bool(text))
-        self.label.setText(f"✕ {sentence(text)}" if text else "")
-        if (field, field.readings) == self._readings:
-            return
-        self._readings = (field, field.readings)
-        for old in self.buttons:
-            old.hide()
-            old.deleteLater()
-        self.buttons = []
-        if isinstance(field, NumberField):
-            for plain, value in field.readings:
-                self.buttons.append(button(plain, f"Use {plain}", partial(field.choose, value)))
-                self._choices.addWidget(self.buttons[-1])
 
 
 class Row(Part):
@@ -73,13 +36,11 @@ class Row(Part):
         """`context` begins the accessible name. A `wide` input takes room from the label."""
         super().__init__(field.subject)
         self.field, self._context = field, context
-        self.note: FaultNote | None = None
         self.unit: QLabel | None = None
         self._state: tuple[object, ...] = ()
         self.setToolTip(field.spec.tip)
         self.line = QHBoxLayout()
         self.line.setSpacing(GAP)
-        self.column.setSpacing(2)
         self.column.addLayout(self.line)
         if isinstance(field, TickField | NotesField):
             self.line.addWidget(field.widget)
@@ -118,22 +79,16 @@ class Row(Part):
         field = self.field
         field.refresh()
         fault = field.fault
-        if (state := (self.subject.units, fault, field.readings)) == self._state:
+        if (state := (self.subject.units, fault)) == self._state:
             return
         self._state = state
         describe(field, self._context, fault)
         field.show_fault(bool(fault))
         if self.unit is not None:
             self.unit.setText(unit_label(field.spec, self.subject.units))
-        if fault or self.note:
-            self.note = self.note or FaultNote(self.column)
-            self.note.say(fault, field)
 
     def fields(self) -> Iterator[Field]:
         yield self.field
 
-    def shows(self, path: FieldPath) -> bool:
-        return path[: len(self.field.path)] == self.field.path
-
     def reveal(self, path: FieldPath) -> QWidget | None:
-        return self.field.widget if self.shows(path) else None
+        return self.field.widget if path[: len(self.field.path)] == self.field.path else None

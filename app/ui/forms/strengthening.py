@@ -110,10 +110,11 @@ class StrengtheningForm(Zones):
         inputs.row("mortar_t", lambda zone: zone.material.in_mortar)
         more = inputs.more("More on the layout")
         more.row("df")
+        more.row("corner_radius", lambda zone: zone.scheme != "side")
         more.row("slot_width", _is_nsm)
         more.row("tau_b", _is_nsm)
         more.row("eps_max", lambda zone: zone.system != "sheet")
-        more.row("mortar_ft", lambda zone: zone.material.in_mortar)
+        more.row("mortar_ft", lambda zone: zone.material.in_mortar and (self.subject.root.specimen or zone.mortar_ft))
 
     def _with_cover(self, zone: Strengthening, cover: str) -> Strengthening:
         if cover == "strips":

@@ -32,6 +32,16 @@ class Subject(QObject):
         """Rises when another member is shown, so that half-typed text no longer belongs."""
         self.editor: object = None
         """The widget whose edit is going through at this moment."""
+        self._notice: tuple[object, str] = (None, "")
+
+    def note(self, root: object, text: str) -> None:
+        """Say what an edit assumed, for as long as the root that it made is the one in use."""
+        self._notice = (root, text)
+
+    @property
+    def notice(self) -> str:
+        root, text = self._notice
+        return text if text and root == self.root else ""
 
     def store(self, root: Any, text: str, gesture: object | None = None) -> None:
         raise NotImplementedError

@@ -1,5 +1,6 @@
 """Fields that are typed in: a number with its unit, a list of numbers, a line of text, and notes."""
 
+import math
 import re
 from collections.abc import Callable
 from typing import Any
@@ -8,7 +9,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
-from app.engine.formula.units import COUNT, GROUP, Dimension, Units, number
+from app.engine.formula.tape import tape
+from app.engine.formula.units import COUNT, DISTANCE, FOOT, GROUP, Dimension, Units, number
 from app.files.tables.quantity import Ambiguous, QuantityError, parse_quantity
 from app.ui.forms.field import Binding, Field
 from app.ui.forms.subject import Subject
@@ -22,7 +24,11 @@ _Key = QKeySequence.StandardKey
 
 
 def plain_number(value: float, dimension: Dimension, units: Units) -> str:
-    """A stored value as one would type it."""
+    """A stored value as one would type it. A distance is to the millimetre, or in feet and inches."""
+    if dimension is DISTANCE and math.isfinite(value):
+        if units == "us" and abs(value - round(value / FOOT) * FOOT) > 0.5:
+            return tape(value, units).replace("−", "-")
+        value = round(value / FOOT) * FOOT if units == "us" else round(value)
     return number(value / dimension.shown(units).size, _DIGITS).replace(GROUP, "").replace("−", "-")
 
 
@@ -82,7 +88,9 @@ class TextField(Field):
     def __init__(self, subject: Subject, binding: Binding) -> None:
         super().__init__(subject, binding)
         self.widget = _Line(self)
-        self.widget.setPlaceholderText(_SHORT.get(self.spec.blank, self.spec.blank) if binding.optional else "")
+        self.widget.setPlaceholderText(
+            _SHORT.get(self.spec.blank, self.spec.blank) if binding.optional or binding.default == () else ""
+        )
         self.widget.textEdited.connect(self._typed)
         self._text_before = ""
 
@@ -155,6 +163,35 @@ class NumberField(TextField):
         return int(value) if self.dimension is COUNT else value
 
 
+class CalloutField(NumberField):
+    """It also reads what a drawing would say, such as `3T20`, and then fills the fields beside it."""
+
+    def __init__(self, subject: Subject, binding: Binding, column: str) -> None:
+        """`column` is the beam table's, whose callouts it reads."""
+        super().__init__(subject, binding)
+        self._column = column
+
+    def parse(self, text: str) -> object:
+        try:
+            return super().parse(text)
+        except QuantityError:
+            from app.files.tables.schedules.cells import called_out
+
+            if (called := called_out(self._column, text, self.subject.units)) is None:
+                raise
+            return called
+
+    def enter(self, value: object) -> None:
+        if value is None or isinstance(value, int | float):
+            return super().enter(value)
+        from app.files.tables.schedules.cells import with_value
+
+        member, notices = with_value(self._visiting().before, self.path, value, self.subject.units)
+        self.subject.note(member, "\n".join(f"⚠ {text[0].upper()}{text[1:]}." for text in notices))
+        self._store(member)
+        return self._set_unreadable("")
+
+
 class ListField(NumberField):
     """Numbers with semicolons, spaces, or commas and spaces between them."""
 
@@ -162,7 +199,8 @@ class ListField(NumberField):
         return "; ".join(plain_number(item, self.dimension, self.subject.units) for item in value)
 
     def parse(self, text: str) -> object:
-        items = [item for item in re.split(r";|,\s|,$|\s(?=\d)", text) if item.strip()] or [""]
+        items = [item for item in re.split(r";|,\s|,$|\s(?=\d)", text) if item.strip()]
+        items = items or [""] * bool(self.binding.default)
         try:
             return tuple(parse_quantity(item, self.dimension, self.subject.units) for item in items)
         except Ambiguous as error:

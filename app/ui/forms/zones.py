@@ -1,11 +1,12 @@
 """Picks, adds, splits and removes the zones of one kind, and holds the inputs of the one that is picked."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from app.engine.formula.units import DISTANCE, number, show
+from app.engine.formula.tape import tape
 from app.engine.model import Member
 from app.engine.model.spec import FieldPath, replace_at
 from app.engine.model.starters import ZoneKind, add_zone, split_zone
@@ -82,7 +83,9 @@ class Zones(Part):
         if not self.has_length:
             return f"{title}: not used" if index else title
         start, end = member.bounds(self.zones[index])
-        return f"{title}: {number(start / DISTANCE.shown(units).size)} to {show(end, DISTANCE, units)}"
+        if not math.isfinite(start + end):
+            return title
+        return f"{title}: {tape(start, units, bare=True)} to {tape(end, units)}"
 
     def _unused(self) -> str:
         return "One section uses zone 1 alone." if len(self.zones) > 1 and not self.has_length else ""

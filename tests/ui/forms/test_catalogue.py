@@ -71,7 +71,7 @@ def test_a_new_product_is_saved_only_when_it_is_whole(browse, filling):
     def work(user):
         user.type("Name", "Mine")
         user.press(Qt.Key.Key_Return)
-        assert "Another product has this name" in user.text()
+        assert "another product has this name" in user.text()
         for name, text in (("Name", "Theirs"), ("Thickness", "0,2"), ("Strength", "3000"), ("Modulus", "230")):
             user.type(name, text)
         user.press(Qt.Key.Key_Return)

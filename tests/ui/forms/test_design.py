@@ -52,6 +52,7 @@ def test_notes_are_kept_as_typed_in_one_undo_step(edit):
 
 def test_a_test_result_can_be_recorded(edit):
     user = edit(tab="Design")
+    user.click("Laboratory test")
     user.click("This beam was tested to failure")
     user.type("Measured capacity", "400")
     assert user.member.specimen.V_test == 400e3

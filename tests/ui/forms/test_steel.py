@@ -37,7 +37,7 @@ def test_one_section_has_no_extents_and_one_zone_of_each(edit):
 def test_zones_are_split_edited_and_removed_one_at_a_time(edit):
     user = edit(TWO_SPANS, tab="Steel")
     user.click("Split this zone of stirrups in two")
-    assert user.input("Zone of stirrups").currentText() == "Zone 2 of 2: 6 to 12 m"
+    assert user.input("Zone of stirrups").currentText() == "Zone 2 of 2: 6000 to 12000 mm"
     user.type("Stirrup spacing", "150")
     user.click("Add stirrups")
     assert ([zone.s for zone in user.member.stirrups], user.document.problems) == ([250, 150, 150], ())

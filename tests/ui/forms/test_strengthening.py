@@ -48,7 +48,7 @@ def test_the_form_follows_the_documents_zone(edit):
     user.type("Plies", "many")
     user.document.select_zone(1)
     assert (user.input("From").text(), user.document.stale_reasons) == ("4", [])
-    user.pick("Zone of strengthening", "Zone 1 of 2: 0 to 4 m")
+    user.pick("Zone of strengthening", "Zone 1 of 2: 0 to 4000 mm")
     assert user.document.zone == 0
 
 

@@ -18,12 +18,13 @@ from app.engine.model import (
     Stirrups,
     Strengthening,
 )
+from app.engine.model.basis import FORMER_TITLES
 from app.engine.model.judgement import Fire
 from app.engine.model.spec import Spec, specs
 from app.engine.model.strengthening import SYSTEMS
 from app.files.errors import quoted
 from app.files.tables import callouts, grades
-from app.files.tables.columns import Callout, Column, Kind
+from app.files.tables.columns import Callout, Column, Kind, plain
 from app.files.tables.quantity import QuantityError, read_quantity
 
 # A column has its field's name, unless it is written column=field.
@@ -156,8 +157,9 @@ _ALIASES = {
 _WORDS = {
     "basis": {
         **dict.fromkeys(("aci", "aci318"), "aci-318-19"),
-        **dict.fromkeys(("eurocode", "eurocode2", "en1992", "en199211", "eurocode2withtr55"), "ec2"),
-        **dict.fromkeys(("csaa233", "a233", "csaa233withcsas6"), "csa"),
+        **dict.fromkeys(("eurocode", "eurocode2", "en1992", "en199211"), "ec2"),
+        "a233": "csa",
+        **{plain(name): key for title, key in FORMER_TITLES.items() for name in (title, title.partition(" with ")[0])},
     },
     "annex": {"gb": "uk", "bs": "uk", "din": "de", "nf": "fr"},
 }

@@ -20,7 +20,7 @@ from app.engine.model.bar_sizes import BAR_SIZES
 from app.engine.model.judgement import Fire
 from app.engine.model.spec import FieldPath, replace_at, value_at
 from app.engine.model.validation import out_of_range
-from app.files.tables.callouts import Size, Steel
+from app.files.tables.callouts import Size, Steel, size_parts
 from app.files.tables.grades import Strength
 from app.files.tables.grid import BLANKS
 from app.files.tables.quantity import QuantityError, parse_quantity
@@ -92,6 +92,15 @@ def with_value(member: Member, path: FieldPath, value: object, units: Units) -> 
         node = replace(node, **{grade: value.grade})
         notices.append(grade_notice("bars" if grade == "fy" else "stirrups", grade, value, value.grade, units))
     return replace_at(member, home, node), tuple(notices)
+
+
+def called_out(column: str, text: str, units: Units) -> object:
+    """What a callout in a form's field stands for. None for any other text."""
+    if column == "size" and not size_parts(text):
+        return None
+    dimension = COLUMNS[column].spec.dimension
+    called = CALLOUTS[column](text.strip(), dimension.shown(units), units) if dimension else None
+    return None if called is ABSENT else called
 
 
 def cell_of(member: Member, column: str, units: Units) -> str:

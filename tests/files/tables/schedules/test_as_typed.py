@@ -272,3 +272,11 @@ def test_the_columns_for_the_other_checks():
 def test_titles_of_several_words_are_not_split(delimiter):
     row = DRAWN | {"Top bars": "2T16", "Span [m]": 6, "Dead [kN/m]": 30, "Live [kN/m]": 20}
     assert member(text(row, delimiter=delimiter)).top[0].count == 2
+
+
+@pytest.mark.parametrize(
+    ("cell", "basis"),
+    [("Eurocode 2 with TR55", "ec2"), ("CSA A23.3", "csa"), ("ACI 318-14", "aci-318-14"), ("EC2 TR55", "ec2-tr55")],
+)
+def test_a_basis_by_its_title(cell, basis):
+    assert member(BARE | {"Code": cell}).basis == basis
