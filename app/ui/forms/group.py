@@ -80,12 +80,21 @@ class Group(Part):
         spec, (column, example) = spec or specs(self.cls)[key], _CALLOUTS.get((self.cls, key), ("", ""))
         if column:
             spec = replace(spec, tip=f"{spec.tip}. It also reads {example}")
-        binding = Binding(spec, lambda: (*self.path(), key), write=write, optional=optional, default=default)
+        binding = Binding(
+            spec, lambda: (*self.path(), key), write=self._then(write), optional=optional, default=default
+        )
         field = CalloutField(self.subject, binding, column) if column else make_field(self.subject, binding)
         row = self.add(Row(field, self.context, wide))
         if when is not None:
             row.when = lambda: when(self.node) or (self.subject.faults and self.subject.fault(binding.path()))
         return row
+
+    def follow(self, before: Any, after: Any) -> Any:
+        """The root once a change to this object has reached whatever else it bears on."""
+        return after
+
+    def _then(self, write: Write) -> Write:
+        return lambda root, path, value: self.follow(root, write(root, path, value))
 
     def rows(self, *keys: str) -> None:
         for key in keys:
@@ -101,7 +110,9 @@ class Group(Part):
             return replace_at(root, path[:-1], write(node, value)) if path[:-1] else write(node, value)
 
         default = False if spec.choices is None else None
-        binding = Binding(spec, lambda: (*self.path(), spec.label), lambda *_: read(self.node), store, default=default)
+        binding = Binding(
+            spec, lambda: (*self.path(), spec.label), lambda *_: read(self.node), self._then(store), default=default
+        )
         row = Row(make_field(self.subject, binding), self.context)
         return self.add(row, None if when is None else lambda: when(self.node))
 

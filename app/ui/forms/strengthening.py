@@ -42,6 +42,15 @@ def _with_angle(member: Member, path: FieldPath, angle: float) -> Member:
     return replace_at(member, path[:-1], replace(zone, angle=angle, lean=lean))
 
 
+class _SharedProduct(MaterialGroup):
+    """Its values hold for every zone that has the same product."""
+
+    def follow(self, before: Member, after: Member) -> Member:
+        old, new = value_at(before, self.path()), value_at(after, self.path())
+        zones = (replace(zone, material=new) if zone.material == old else zone for zone in after.strengthening)
+        return after if new == old else replace(after, strengthening=tuple(zones))
+
+
 class StrengtheningForm(Zones):
     def __init__(self, subject: MemberSubject) -> None:
         super().__init__(
@@ -133,10 +142,15 @@ class StrengtheningForm(Zones):
         subject = self.subject
         self.catalogue_button = button("Catalogue…", "Browse the catalogue of products", self._browse)
         self.inputs.add(Bar(subject, "Product values", self.catalogue_button))
-        values = self.inputs.add(MaterialGroup(subject, self._material_path, self._revise))
+        self.inputs.hint(self._sharing)
+        values = self.inputs.add(_SharedProduct(subject, self._material_path, self._revise))
         values.row("name", spec=_NAME, wide=True)
         values.row("source", write=self._with_source, wide=True)
         values.row("generic")
+
+    def _sharing(self, zone: Strengthening) -> str:
+        count = sum(other.material == zone.material for other in self.zones)
+        return f"These hold for the {count} zones of this product." if count > 1 else ""
 
     def _with_source(self, member: Member, path: FieldPath, source: str) -> Member:
         self._typed_source = source

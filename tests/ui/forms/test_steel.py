@@ -42,7 +42,7 @@ def test_zones_are_split_edited_and_removed_one_at_a_time(edit):
     user.click("Add stirrups")
     assert ([zone.s for zone in user.member.stirrups], user.document.problems) == ([250, 150, 150], ())
     user.type("Stirrup spacing", "close")
-    user.pick("Zone of stirrups", "Zone 1 of 3: 0 to 6 m")
+    user.pick("Zone of stirrups", "Zone 1 of 3: 0 to 6000 mm")
     assert (user.input("Stirrup spacing").text(), user.document.stale_reasons) == ("250", [])
     user.click("Remove this stirrups zone")
     assert [zone.start for zone in user.member.stirrups] == [6000, 9000]

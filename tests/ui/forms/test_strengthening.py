@@ -137,3 +137,15 @@ def test_a_long_product_name_keeps_its_ending_in_view(edit):
     user = edit(with_zone(T_BEAM, material=replace(T_BEAM.strengthening[0].material, name=name)), tab="Strengthening")
     shown = user.input("From the catalogue").shown_text()
     assert "…" in shown and shown.endswith("(edited)")
+
+
+def test_a_product_value_holds_for_every_zone_of_that_product(edit):
+    first = TWO_SPANS.strengthening[0]
+    other = replace(first.material, name="Other")
+    zones = (replace(first, start=0, end=2000), replace(first, start=3000, end=5000))
+    beam = replace(TWO_SPANS, strengthening=(*zones, replace(first, material=other, start=7000, end=9000)))
+    user = edit(beam, tab="Strengthening")
+    user.type("Roll widths", "300; 600")
+    assert [zone.material.rolls for zone in user.member.strengthening] == [(300, 600), (300, 600), ()]
+    user.type("Roll widths", "")
+    assert user.member == beam
