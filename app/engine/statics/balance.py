@@ -93,34 +93,3 @@ def _stretches(trace: Trace) -> Floats:
     rounding = np.minimum(0.01 * trace.length, 0.1 * rows[4])
     rows[4] = shear * (0.02 * rows[4] + rounding) + 0.005 * trace.peak(0) * rows[4]
     return rows
-
-
-def signed(trace: Trace, *, shear: bool, moment: bool) -> Trace | None:
-    """Magnitudes of shear, of moment or of both, with the signs that balance best. None if other signs do as well.
-
-    Where both are magnitudes, the answer may still be upside down as a whole.
-    """
-    states = np.array([(v, m) for v in (1, -1)[: 1 + shear] for m in (1, -1)[: 1 + moment]])
-    V, M, run = trace.V[:, None] * states[:, 0], trace.M[:, None] * states[:, 1], np.diff(trace.x)
-    left, right = V[:-1, :, None] * run[:, None, None], V[1:, None, :] * run[:, None, None]
-    change = M[1:, None, :] - M[:-1, :, None]
-    outside = np.maximum(np.minimum(left, right) - change, change - np.maximum(left, right)).clip(0)
-    steps = np.abs(change - (left + right) / 2) + 3 * outside
-    barred = np.zeros_like(V)
-    if shear and moment:
-        barred[np.argmax(trace.V), states[:, 0] < 0] = np.inf
-    before, after = barred.copy(), np.zeros_like(V)
-    for at, step in enumerate(steps):
-        before[at + 1] += (before[at][:, None] + step).min(axis=0)
-    for at in range(len(steps) - 1, -1, -1):
-        after[at] = (steps[at] + after[at + 1] + barred[at + 1]).min(axis=1)
-    costs = before + after
-    best = states[costs.argmin(axis=1)]
-    reach = (np.append(run, 0) + np.append(0, run)) / 2
-    for force, sizes, stake in ((0, trace.V, trace.V * reach), (1, trace.M, trace.M)):
-        rival = np.where(states[:, force] != best[:, force, None], costs, np.inf).min(axis=1)
-        if ((rival - costs.min(axis=1) < 0.2 * stake) & (sizes > 0.05 * sizes.max())).any():
-            return None
-    forces = trace.forces.copy()
-    forces[0, :2] *= best.T
-    return Trace(trace.x, forces)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -38,7 +39,7 @@ def join(elements: Sequence[Element], *, from_faces: bool, as_given: bool = Fals
     columns.append(Support(x=round(reached + insets[-1], 3), width=2 * insets[-1], direct=False))
     traces = {name: _joined([element[name] for element in elements], shifts) for name in elements[0]}
     held = next(filter(None, map(supports, sorted(traces.values(), key=fall, reverse=True))), ())
-    steps = [_step(left, right) > 0.05 for left, right in zip(elements, elements[1:], strict=False)]
+    steps = [_step(left, right) > 0.05 for left, right in pairwise(elements)]
     for at, left in enumerate(elements[:-1]):
         rises = any(elements[at + 1][name].V[0] > trace.V[-1] for name, trace in left.items())
         if steps[at] and not rises and not as_given:

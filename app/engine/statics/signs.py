@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from app.engine.statics.balance import Balance, signed
+from app.engine.statics.balance import Balance
 from app.engine.statics.gravity import fall, supports, way_up
+from app.engine.statics.magnitudes import restored, suspects
 from app.engine.statics.trace import Doubt, Trace
 
 EXACT = 0.01
@@ -46,7 +47,7 @@ def is_balanced(traces: Sequence[Trace]) -> bool:
     balance = Balance.of(traces)
     if min(balance.misfit, balance.with_moments(-1).misfit) <= EXACT:
         return True
-    return _restored(traces) is not None
+    return any(unsigned := suspects(traces)) and restored(traces, *unsigned) is not None
 
 
 def shown_signs(traces: Sequence[Trace]) -> Signs | None:
@@ -72,9 +73,14 @@ def orient(traces: Sequence[Trace], witnesses: Witnesses) -> Oriented:
         return with_signs(traces, Signs(way, (witnesses.program or witnesses.neighbours() or Signs(1, 1)).M))
     balance = Balance.of(traces)
     fit = balance.with_moments(balance.direction or 1)
-    if fit.misfit > EXACT and (found := _restored(traces)):
-        return _from_magnitudes(*found, witnesses)
-    if fit.opposed > 0.1 or (fit.opposed > EXACT and _unsigned(traces)) or fit.misfit > _LOOSE:
+    if any(unsigned := suspects(traces)):
+        if (found := restored(traces, *unsigned)) is None:
+            what = "shear is" if not unsigned[1] else "shear and moment are" if unsigned[0] else "moment is"
+            raise Doubt("signs", f"its {what} never negative, as if magnitudes, and statics cannot settle the signs")
+        if not all(found[1]):
+            return _from_magnitudes(found[0], *found[1])
+    positive = all(trace.forces[:, 0].min() >= 0 for trace in traces)
+    if fit.opposed > 0.1 or (fit.opposed > EXACT and positive) or fit.misfit > _LOOSE:
         raise Doubt("signs", "its shear is not the slope of its moment, so statics cannot settle their signs")
     return with_signs(traces, _signs(traces, balance.direction, witnesses))
 
@@ -117,39 +123,11 @@ def _by_supports(traces: Sequence[Trace], direction: int) -> int:
     return int(len(stands) == 2 and direction == 1 and heaviest.V[0] > 0 > heaviest.V[-1] and heaviest.M.max() > 0)
 
 
-def _unsigned(traces: Sequence[Trace], force: int = 0) -> bool:
-    return all(trace.forces[:, force].min() >= 0 for trace in traces)
-
-
-def _restored(traces: Sequence[Trace]) -> tuple[list[Trace], bool, bool] | None:
-    """The traces with signs on their magnitudes, and whether the shear and the moment were such."""
-    if not all(trace.concurrent for trace in traces):
-        return None
-    fits = []
-    for shear, moment in ((True, False), (False, True), (True, True)):
-        if (shear and not _unsigned(traces)) or (moment and not _unsigned(traces, 1)):
-            continue
-        found = [each for trace in traces if (each := signed(trace, shear=shear, moment=moment))]
-        if len(found) == len(traces) and (balance := Balance.of(found)).misfit <= EXACT:
-            fits.append((balance.residual, (found, shear, moment)))
-    least = min((residual for residual, _ in fits), default=0)
-    return next((fit for residual, fit in fits if residual <= min(least + 0.01, 0.25)), None)
-
-
-def _from_magnitudes(traces: list[Trace], shear: bool, moment: bool, witnesses: Witnesses) -> Oriented:
-    if shear and moment:
-        ways = [way_up([trace]) for trace in traces]
-        note = "Shear and moment were magnitudes, and were given the signs that statics requires."
-    else:
-        way = way_up(traces) if shear else _gravity(witnesses)
-        # A moment that keeps its sign can only be taken as it is written, if gravity does not say otherwise.
-        ways = [way or (_by_supports(traces, 1) if shear else 0)] * len(traces)
-        note = (
-            "The shear was a magnitude, and was given the sign of the moment's slope."
-            if shear
-            else "The moment was a magnitude, and was given the signs that the shear requires."
-        )
-    if not all(ways):
-        raise Doubt("signs", "its forces are magnitudes, and no load case shows which way gravity acts on it")
-    flips = with_signs(traces, Signs(1 if shear else ways[0], 1 if moment else ways[0])).notes
-    return Oriented([trace.times(V=way, M=way) for trace, way in zip(traces, ways, strict=True)], [note, *flips])
+def _from_magnitudes(traces: list[Trace], V: int, M: int) -> Oriented:
+    """`V` and `M` are 0 for a magnitude."""
+    note = {
+        (0, 0): "Shear and moment were magnitudes, and were given the signs that statics requires under gravity.",
+        (0, 1): "The shear was a magnitude, and was given the sign of the moment's slope.",
+        (1, 0): "The moment was a magnitude, and was given the signs that the shear requires.",
+    }[abs(V), abs(M)]
+    return Oriented(traces, [note, *with_signs(traces, Signs(V or 1, M or 1)).notes])
