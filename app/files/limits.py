@@ -7,6 +7,8 @@ from app.files.errors import FileError, quoted
 MAX_BYTES = 50 * 1024 * 1024
 MAX_MEMBERS = 20_000
 MAX_DEPTH = 32
+MAX_OBJECTS = 1_500_000
+"""In a stored file, with its lists. They are counted before any is built."""
 MAX_EXPORT_BYTES = 100 * 1024 * 1024
 """Of an analysis program's forces."""
 MAX_UNPACKED_EXPORT_BYTES = 500 * 1024 * 1024

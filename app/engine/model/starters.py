@@ -134,6 +134,10 @@ def _strip_width(member: Member, units: Units) -> float:
     return max(math.floor(limit / step + 1e-9), 2) * step
 
 
+def _points(member: Member) -> list[EnvelopePoint]:
+    return [*member.envelope, *(point for case in member.cases for point in case.points)]
+
+
 def helpful_lean(member: Member, zone: Zone) -> Lean:
     """The lean that crosses the cracks in a zone: its top points at the support that the shear flows to."""
     if member.demand == "section":
@@ -141,8 +145,8 @@ def helpful_lean(member: Member, zone: Zone) -> Lean:
     start, end = member.bounds(zone)
     middle = (start + end) / 2
     if member.demand == "envelope":
-        within = [point for point in member.envelope if start < point.x < end]
-        points = within or sorted(member.envelope, key=lambda point: abs(point.x - middle))[:1]
+        within = [point for point in _points(member) if start < point.x < end]
+        points = within or sorted(_points(member), key=lambda point: abs(point.x - middle))[:1]
         return "right" if max((point.V for point in points), key=abs, default=0) < 0 else "left"
     beam = member.beam
     span = sum(x < middle for x in beam.nodes[1:-1])
@@ -205,7 +209,7 @@ def with_demand(member: Member, demand: Demand, units: Units) -> Member:
     switched = replace(member, demand=demand)
     if demand == "section" and member.forces.V is None:
         switched = replace(switched, forces=replace(member.forces, V=shear))
-    elif demand == "envelope" and not member.envelope:
+    elif demand == "envelope" and not _points(member):
         switched = replace(switched, envelope=_trial_envelope(_trial_length(member, units), shear, units))
     elif demand == "beam" and not (member.beam.line_loads or member.beam.point_loads):
         switched = replace(switched, beam=_trial_beam(member, shear, units))
@@ -252,7 +256,7 @@ def with_tension_steel(member: Member, units: Units) -> Member:
         hogs = len(beam.spans) > 1 or "fixed" in (beam.left, beam.right)
         sags = len(beam.spans) > 1 or "free" not in (beam.left, beam.right)
     else:
-        moments = [point.M for point in member.envelope] if member.demand == "envelope" else [member.forces.M]
+        moments = [point.M for point in _points(member)] if member.demand == "envelope" else [member.forces.M]
         hogs, sags = min(moments, default=0) < 0, max(moments, default=0) > 0
     if hogs and not member.top:
         member, _ = add_zone(member, "top", units)

@@ -37,12 +37,25 @@ def _loads(member: Member) -> _Values:
     return [(load.case, load.w) for load in member.beam.line_loads]
 
 
+def _section(member: Member) -> _Values:
+    section = member.section
+    return [(section.shape, section.bw, section.h, section.hf, section.bf, member.concrete.fc)]
+
+
 def _steel(zones: Iterable[Bars]) -> _Values:
     return [(bars.count, bars.size, bars.area, bars.d, bars.fy) for bars in zones]
 
 
 _COPIED = "{} needs {} steel, so the {} steel was copied there. Correct it on the Steel tab."
+_SECTION = _Kind(
+    "section",
+    _section,
+    None,
+    "a trial section",
+    "The section and the steel were copied from another member. Enter this beam's own.",
+)
 _KINDS = (
+    _SECTION,
     _Kind("shear", _shear, "section", "a trial shear", "The shear is a trial value. Replace it with your own."),
     _Kind(
         "envelope",
@@ -74,8 +87,13 @@ def _counting(member: Member) -> list[_Kind]:
 
 def noting(asked: Member, filled: Member) -> Member:
     """`filled`, with whatever it has beyond what the engineer `asked` for marked as trial."""
-    new = (mark for kind in _KINDS for mark in _marks(filled, kind) if mark not in _marks(asked, kind))
+    kinds = (kind for kind in _KINDS if kind is not _SECTION)
+    new = (mark for kind in kinds for mark in _marks(filled, kind) if mark not in _marks(asked, kind))
     return replace(filled, trial=tuple(dict.fromkeys((*filled.trial, *new))))
+
+
+def with_trial_section(member: Member) -> Member:
+    return replace(member, trial=(*member.trial, *_marks(member, _SECTION)))
 
 
 def accept(member: Member) -> Member:

@@ -36,7 +36,7 @@ def suspects(traces: Sequence[Trace]) -> tuple[bool, bool]:
 
 
 def _could_cross(trace: Trace) -> bool:
-    V, M, real = np.abs(trace.V), trace.M, trace.M > _SMALL * trace.peak(1)
+    V, M, real = np.abs(trace.V), trace.M, _SMALL * trace.peak(1) < trace.M
     reach = 1.05 * np.maximum(V[:-1], V[1:]) * np.diff(trace.x)
     inner = np.maximum.accumulate(real)[:-1] & np.maximum.accumulate(real[::-1])[::-1][1:]
     return bool((inner & (M[:-1] + M[1:] <= reach)).any())
@@ -47,7 +47,9 @@ def _steps(trace: Trace) -> Floats:
     V, M, run = trace.V[:, None] * _STATES[:, 0], trace.M[:, None] * _STATES[:, 1], np.diff(trace.x)[:, None, None]
     left, right, change = V[:-1, :, None], V[1:, None, :], M[1:, None, :] - M[:-1, :, None]
     shear, moment = trace.peak(0), trace.peak(1)
-    slack = 0.005 * moment + np.maximum(abs(left), abs(right)) * np.minimum(0.02 * run + 0.01 * trace.length, 0.12 * run)
+    slack = 0.005 * moment + np.maximum(abs(left), abs(right)) * np.minimum(
+        0.02 * run + 0.01 * trace.length, 0.12 * run
+    )
     balances = (change <= np.maximum(left, right) * run + slack) & (change >= np.minimum(left, right) * run - slack)
     hogs = np.maximum(M[:-1, :, None], M[1:, None, :]) <= _SMALL * moment
     supported = hogs & (run <= min(1000, 0.1 * trace.length)) & (run < 0.51 * np.median(run) + 1e-6)

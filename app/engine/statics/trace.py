@@ -97,5 +97,5 @@ def load_cases(trace: Trace, name: str, kind: CaseKind) -> list[LoadCase]:
 
 
 def _points(x: Floats, *forces: Floats) -> tuple[EnvelopePoint, ...]:
-    rows = (np.round([x, *forces], 3) + 0.0).T.tolist()
+    rows = (np.array([x.round(3), *np.round(forces)]) + 0.0).T.tolist()
     return tuple(EnvelopePoint(x=x, V=V, M=M, N=N, T=T) for x, V, M, N, T in rows)

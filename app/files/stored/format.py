@@ -14,7 +14,7 @@ import msgspec
 
 from app.engine.model.spec import specs
 from app.files.errors import FileError, listed, nearest, quoted
-from app.files.limits import MAX_BYTES, MAX_DEPTH, MAX_MEMBERS, MAX_MEMBERS_TEXT, TOO_LARGE
+from app.files.limits import MAX_BYTES, MAX_DEPTH, MAX_MEMBERS, MAX_MEMBERS_TEXT, MAX_OBJECTS, TOO_LARGE
 from app.files.reading import unicode_text
 
 Root = TypeVar("Root")
@@ -83,7 +83,8 @@ class Format(Generic[Root]):
         """Hold the limits on nesting and on the top lists' lengths, from the brackets alone."""
         marks = data.replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_STRUCTURE).replace(b'""', b"")
         depth = count = 0
-        for mark in b"".join(marks.split(b'"')[::2]):
+        brackets = b"".join(marks.split(b'"')[::2])
+        for mark in brackets[: 2 * MAX_OBJECTS]:
             opens = mark in b"[{"
             depth += 1 if opens else -1
             count = 0 if depth < 2 else count + (opens and depth == 3)
@@ -91,6 +92,8 @@ class Format(Generic[Root]):
                 raise FileError(f"the file is nested more deeply than the limit of {MAX_DEPTH} levels")
             if count > MAX_MEMBERS:
                 raise FileError(f"the {self.kind} has more than the limit of {MAX_MEMBERS_TEXT} {self.entries}")
+        if len(brackets) > 2 * MAX_OBJECTS:
+            raise FileError(f"the {self.kind} holds more than the limit of {MAX_OBJECTS / 1e6:g} million entries")
 
     def _parse(self, text: str) -> Tree:
         if not text.strip():

@@ -7,6 +7,7 @@ from pathlib import Path
 from app.engine.formula.units import Units
 from app.engine.model import Member, Project
 from app.files.errors import FileError, naming
+from app.files.limits import check_size
 from app.files.reading import read_bytes
 from app.files.stored.format import Format, only_added, to_tree
 from app.files.stored.safe_write import write_bytes
@@ -44,4 +45,5 @@ def fingerprint(member: Member, units: Units) -> str:
 def _with_members(project: Project) -> Project:
     if not project.members:
         raise FileError("members: a project needs at least one member")
+    check_size(project)
     return project

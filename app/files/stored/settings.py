@@ -13,6 +13,7 @@ from app.engine.model.project import Confirmation, Paper
 from app.files.errors import FileError
 from app.files.reading import read_bytes
 from app.files.stored import folders
+from app.files.stored.column_map import ColumnMap
 from app.files.stored.format import Format, only_added
 from app.files.stored.locks import changing
 from app.files.stored.safe_write import write_bytes
@@ -44,6 +45,8 @@ class Settings:
     """With the six before it: what the engineer last chose, for the next project to start from."""
     confirmations: tuple[Confirmation, ...] = ()
     """The provisions that the office has confirmed."""
+    column_maps: tuple[ColumnMap, ...] = ()
+    """The tables of forces whose columns were named by hand, the latest first."""
 
     def with_recent(self, path: Path) -> "Settings":
         """These settings after a file was opened or saved."""

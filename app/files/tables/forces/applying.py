@@ -15,8 +15,6 @@ from app.files.tables.forces.matching import Match, new_name
 from app.files.tables.forces.settling import Settler
 from app.files.tables.grid import Progress, unwatched
 
-_COPIED = "The section and steel were copied from {}. Enter this beam's own."
-
 
 @dataclass(frozen=True)
 class Applied:
@@ -58,7 +56,7 @@ def _made(like: Member, name: str) -> Member:
         for kind in ("bottom", "top", "stirrups")
     }
     kept = ("basis", "annex", "exposure", "section", "concrete", "limits", "overrides")
-    return Member(name=name, notes=_COPIED.format(like.name), **zones, **{key: getattr(like, key) for key in kept})
+    return trial.with_trial_section(Member(name=name, **zones, **{key: getattr(like, key) for key in kept}))
 
 
 class Standing(NamedTuple):

@@ -22,7 +22,9 @@ def round_trip(seed, magnitudes=False):
     for force in random.choice(((1,), (2,), (1, 2))) if magnitudes else ():
         shown[:, force] = np.abs(shown[:, force])
     shown = shown[::-1] if random.random() < 0.1 else shown
-    text = written(layout, {("B7", "ULS1"): shown}, random.choice(SYSTEMS), random.choice((4, 6)), random.choice("\t,;"))
+    text = written(
+        layout, {("B7", "ULS1"): shown}, random.choice(SYSTEMS), random.choice((4, 6)), random.choice("\t,;")
+    )
     length = rows[-1, 0] * 1000 if layout in ("Robot", "midas") and random.random() < 0.7 else None
     try:
         return rows, imported(text, replace(MEMBER, basis=random.choice(BASES)), length=length)
@@ -31,7 +33,12 @@ def round_trip(seed, magnitudes=False):
 
 
 def same(found, rows):
-    return found.shape == rows.shape and (np.abs(found - rows) <= 0.006 * np.abs(rows).max(axis=0)).all()
+    """The sign of a force that is next to nothing may be lost."""
+    if found.shape != rows.shape:
+        return False
+    peaks = np.abs(rows).max(axis=0)
+    errors = np.where(np.abs(rows) < 0.02 * peaks, np.abs(found) - np.abs(rows), found - rows)
+    return (np.abs(errors) <= 0.006 * peaks).all()
 
 
 def as_typed(member, rows):
@@ -39,7 +46,7 @@ def as_typed(member, rows):
     return replace(member, cases=(LoadCase(points=points),))
 
 
-@pytest.mark.parametrize(("magnitudes", "least"), [(False, 0.75), (True, 0.4)])
+@pytest.mark.parametrize(("magnitudes", "least"), [(False, 0.85), (True, 0.8)])
 def test_forces_come_back_as_they_were_or_are_refused(magnitudes, least):
     trips = {seed: round_trip(seed, magnitudes) for seed in range(500)}
     read = {seed: trip for seed, trip in trips.items() if not isinstance(trip[1], Question)}

@@ -111,7 +111,8 @@ FORMS = {
         "||{x}|0|{V}|0|0|0|{M}",
     ),
     "Robot": Form(
-        "Bar/Point/Case|FX ({V})|FY ({V})|FZ ({V})|MX ({M})|MY ({M})|MZ ({M})", " {beam}/ {share}/ {case} (C)|0|0|{V}|0|{M}|0"
+        "Bar/Point/Case|FX ({V})|FY ({V})|FZ ({V})|MX ({M})|MY ({M})|MZ ({M})",
+        " {beam}/ {share}/ {case} (C)|0|0|{V}|0|{M}|0",
     ),
     "RFEM or RSTAB": Form(
         "Member|Node|Location|Forces [{V}]|||Moments [{M}]||\nNo.|No.|x [{x}]|N|Vy|Vz|MT|My|Mz",
@@ -136,7 +137,9 @@ def written(layout, groups, system=SYSTEMS[0], digits=6, delimiter="\t"):
     lines = [form.head.format(**system._asdict())]
     for (beam, case), rows in groups.items():
         peaks = np.abs(rows / system.sizes).max(axis=0)
-        places = [max(max(digits, 4 * (at == 0)) - len(str(int(peak))) + 2 * (peak < 1), 0) for at, peak in enumerate(peaks)]
+        places = [
+            max(max(digits, 4 * (at == 0)) - len(str(int(peak))) + 2 * (peak < 1), 0) for at, peak in enumerate(peaks)
+        ]
         for at, row in enumerate(rows):
             x, V, M = (f"{value:.{count}f}" for value, count in zip(row / system.sizes, places, strict=True))
             share = f"{row[0] / rows[:, 0].max():.4f}"
