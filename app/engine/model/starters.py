@@ -113,7 +113,7 @@ def new_zone(
     """A zone within the spacing rules, of the member's own product unless another is given."""
     material = material or (member.strengthening[0].material if member.strengthening else CARBON_SHEET)
     scheme: Literal["side", "u"] = "side" if material.system in ("nsm", "grid") else "u"
-    zone = Strengthening(material=material, scheme=scheme, start=start, end=end)
+    zone = Strengthening(material=material, scheme=scheme, start=start, end=end, corner_radius=_pick(units, 20.0, INCH))
     zone = replace(zone, lean=helpful_lean(member, zone))
     if material.system == "nsm":
         return replace(zone, sf=max(_strip_width(member, units), _pick(units, 20.0, INCH)))
@@ -156,11 +156,16 @@ def helpful_lean(member: Member, zone: Zone) -> Lean:
     return "right" if nearer_right or not beam.is_supported(span) else "left"
 
 
-def add_zone(member: Member, kind: ZoneKind, units: Units, like: int = 0) -> tuple[Member, int]:
-    """The member with one more zone, and its index. It copies zone `like` into the longest gap, or else splits it."""
+def add_zone(
+    member: Member, kind: ZoneKind, units: Units, like: int = 0, product: Material | None = None
+) -> tuple[Member, int]:
+    """The member with one more zone, and its index. It copies zone `like` into the longest gap, or else splits it.
+
+    A first zone of strengthening is of `product`.
+    """
     zones = getattr(member, kind)
     if not zones:
-        return replace_at(member, (kind,), (_first_zone(member, kind, units),)), 0
+        return replace_at(member, (kind,), (_first_zone(member, kind, units, product),)), 0
     start, end = _longest_gap(member, zones)
     if end - start < _SHORTEST_ZONE:
         return split_zone(member, kind, like, units)
@@ -180,9 +185,11 @@ def split_zone(member: Member, kind: ZoneKind, index: int, units: Units) -> tupl
     return replace_at(member, (kind,), (*zones[:index], *halves, *zones[index + 1 :])), index + 1
 
 
-def _first_zone(member: Member, kind: ZoneKind, units: Units) -> Bars | Stirrups | Strengthening:
+def _first_zone(
+    member: Member, kind: ZoneKind, units: Units, product: Material | None
+) -> Bars | Stirrups | Strengthening:
     if kind == "strengthening":
-        return new_zone(member, units)
+        return new_zone(member, units, product)
     if kind == "stirrups":
         return new_stirrups(units)
     opposite = member.top if kind == "bottom" else member.bottom
