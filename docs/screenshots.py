@@ -2,27 +2,38 @@
 
 import os
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 from PIL import Image
-from PySide6.QtCore import QRect
-from PySide6.QtTest import QTest
+from PySide6.QtCore import QEventLoop, QRect, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
-from app.paths import resource
+from app.engine.model.spec import replace_at
+from app.engine.model.starters import CARBON_SHEET
+from app.files.tables.schedules.table import parse_table
+from app.paths import manual, resource
+from app.ui.job.layout_dialog import survey
 from app.ui.output.preview import PreviewDialog
 from app.ui.shell.appearance import apply_theme
 from app.ui.shell.application import open_window
 from app.ui.shell.main_window import MainWindow
+from app.ui.widgets.tasks import Progress
 
 _IMAGES = Path(__file__).parent / "images"
 _SETTLE_MS = 500
 _PATIENCE = 60
 
 
+def settle() -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(_SETTLE_MS, loop.quit)
+    loop.exec()
+
+
 def save(widget: QWidget, name: str, part: QRect | None = None) -> None:
     """In 256 colours, which keeps the file small."""
-    QTest.qWait(_SETTLE_MS)
+    settle()
     path = _IMAGES / f"{name}.png"
     widget.grab(part or widget.rect()).save(str(path))
     with Image.open(path) as picture:
@@ -35,11 +46,26 @@ def save_sheet(window: MainWindow) -> None:
     dialog.resize(760, 560)
     dialog.show()
     for _ in range(_PATIENCE):
-        QTest.qWait(_SETTLE_MS)
+        settle()
         if dialog.rendered:
             save(dialog, "sheet")
             return
     raise SystemExit(f"The sheet did not appear. {dialog.remark.text()}")
+
+
+def save_job(window: MainWindow) -> None:
+    schedule = manual("first-design.md").read_text(encoding="utf-8").partition("```csv\n")[2].partition("```")[0]
+    pasted = parse_table(schedule).project
+    weaker = (replace_at(member, ("concrete", "fc"), 22.0) for member in pasted.members)
+    project = replace(pasted, members=tuple(weaker))
+    found = survey(project, range(len(project.members)), (CARBON_SHEET, "u"), Progress())
+    two = next(choice for choice in found.choices if choice.most == 2)
+    window.document.load(project)
+    window.document.set_members({i: each.member for i, each in enumerate(found.job.proposals(two)) if each.member}, "")
+    window.summaries.complete(range(len(project.members)), window)
+    window.show_job()
+    window.resize(1280, 470)
+    save(window, "job")
 
 
 def follow_first_design() -> None:
@@ -49,14 +75,15 @@ def follow_first_design() -> None:
     window.resize(1366, 768)
     window.files.open_example(resource("examples", "two-span.shear"))
     window.editor.show_problem(("demand",))
-    QTest.qWait(_SETTLE_MS)
+    settle()
     window.reset_layout()
     tools = window.workspace.tool_bar.height() + window.workspace.hint.height()
-    save(window.workspace, "shortfall", window.workspace.rect().adjusted(0, tools + 70, 0, 0))
+    save(window.workspace, "shortfall", window.workspace.rect().adjusted(0, tools, 0, 0))
     window.designer.design_member()
     window.tabs.show_panel("Calculation")
     save(window, "window")
     save_sheet(window)
+    save_job(window)
     window.autosave.discard()
 
 

@@ -59,7 +59,7 @@ def section_title(result: Result, at: StationResult) -> str:
 
 
 def crossing_key(result: Result, width: float) -> Iterator[Block]:
-    if result.governing.station.strengthening and not result.governing.strut:
+    if result.focus.station.strengthening and not result.focus.strut:
         text = "The strengthening is drawn darker where the 45° crack crosses it."
         yield Block(paragraph(text, SMALL, width, "centre"), 3.0)
 
@@ -88,7 +88,11 @@ def elevation(result: Result, width: float, height: float, diagram_height: float
     first, last = member.extent
     guess = LABEL_SIZE * 1.1 * max((last - first) / width, 1.4 * member.section.h / height)
     drawing, scale = fit(
-        lambda size: elevation_drawing(member, units, size, result), width - inset, height, LABEL_SIZE, guess
+        lambda size: elevation_drawing(member, units, size, result, result.focus),
+        width - inset,
+        height,
+        LABEL_SIZE,
+        guess,
     )
     drawn = figure(drawing, scale)
     left = max((width - drawn.width) / 2, inset)

@@ -15,6 +15,7 @@ def test_the_window_gives_the_figures_that_the_page_quotes(engineer):
     engineer.press("Esc")
     engineer.menu("Lay Out Automatically")
     zone = engineer.document.member.strengthening[0]
-    assert f"{zone.wf:g} mm wide at\n{zone.sf:g} mm, over {(zone.end - zone.start) / 1000:g} m" in page
+    strips = round((zone.end - zone.start - zone.wf) / zone.sf) + 1
+    assert f"{strips} U-wraps of one ply, {zone.wf:g} mm wide at {zone.sf:g} mm" in page
     assert f"The utilisation is {utilisation()}" in page
     assert f"**{window.verdict.warnings.text()}**" in page

@@ -1,4 +1,4 @@
-"""A whole job, worked by the mouse alone but for the typed strength, with every click counted."""
+"""The manual's job of twelve beams, worked by the mouse alone but for the typed strength, with every click counted."""
 
 import pytest
 from pypdf import PdfReader
@@ -8,15 +8,13 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox, QFileDialog, QMess
 
 from app.engine.check.member import check
 from app.engine.design.details import letters
+from app.paths import manual
 from app.ui.job.layout_dialog import LayoutDialog
 from app.ui.output.preview import PreviewDialog
 
-LOADS = [(6, 20, 15), (6, 24, 18), (6, 25, 20), (6, 26, 21), (6, 27, 23), (6, 28, 24)]
-LOADS += [(5.5, 28, 24), (5.5, 30, 26), (5.5, 32, 28), (5.5, 33, 30), (5, 20, 15), (5, 36, 34)]
-SCHEDULE = "Mark\tSize\tConcrete\tTop bars\tBottom bars\tLinks\tSpan [m]\tDead [kN/m]\tLive [kN/m]\r\n" + "".join(
-    f"B{number}\t300x600\tC30/37\t2T16\t6T25\tR10-250\t{span}\t{dead}\t{live}\r\n"
-    for number, (span, dead, live) in enumerate(LOADS, 1)
-)
+PAGE = manual("first-design.md").read_text(encoding="utf-8")
+SCHEDULE = PAGE.partition("```csv\n")[2].partition("```")[0].replace(",", "\t").replace("\n", "\r\n")
+"""As a spreadsheet copies it."""
 
 
 class Mouse:
