@@ -68,6 +68,13 @@ def section_drawing(
     return sketch.finish()
 
 
+def section_subject(member: Member, at: StationResult | None, zone: int | None) -> object:
+    """Equal for equal drawings. Loads and strengths are no part of it."""
+    cut = _cut(member, at, zone)
+    shown = cut.station.d, cut.station.hogging, cut.station.strengthening
+    return member.section, member.bar_cover, (member.bottom or member.top)[0], cut.bottom, cut.top, cut.stirrups, shown
+
+
 def draw_steel(sketch: Sketch, member: Member, units: Units) -> None:
     """The first zone of each kind, with no labels."""
     cut = _cut(member, None, None)

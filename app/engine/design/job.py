@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from app.engine.design.choosing import Chooser
 from app.engine.design.details import Detail, details_of, letters
+from app.engine.design.plans import WORTHWHILE
 from app.engine.design.quantities import Totals, quantities, totals
 from app.engine.design.search import Outcome, Proposal, Search
 from app.engine.formula.units import counted
 from app.engine.model import UnitCost
-
-_WORTH_A_DETAIL = 0.05
 
 
 class Choice(NamedTuple):
@@ -87,10 +86,10 @@ def at_most(choices: Sequence[Choice], details: int) -> Choice:
 
 
 def advised(choices: Sequence[Choice]) -> Choice:
-    """The last before a further detail would neither serve another member nor save a twentieth."""
+    """The last before a further detail would neither serve another member nor save a tenth."""
     best = choices[0]
     for choice in choices[1:]:
-        if choice.saving is not None and choice.saving < _WORTH_A_DETAIL:
+        if choice.saving is not None and choice.saving < 1 - WORTHWHILE:
             break
         best = choice
     return best

@@ -133,6 +133,8 @@ def cutting(
         text = "Each ply is counted. Lengths run along the fibres, and are rounded up. Measure the beam before cutting."
         if any(piece.detail.angle != 90 and piece.roll for piece in pieces):
             text += " Inclined pieces are measured from tip to tip."
+        if any(piece.detail.sf is None for piece in pieces):
+            text += " Lay continuous cover side by side, joined as the maker instructs, and trim the last piece."
         yield from _footnoted(listed, text, width)
         yield from _totals(members, pieces, units, width)
     yield from _rates([each for each in members if each.member.demand == "section"], named, units, width)

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from app.drawing.fit import fit
-from app.drawing.section import section_drawing
+from app.drawing.section import section_drawing, section_subject
 from app.drawing.shapes import Drawing
 from app.engine.check.results import StationResult
 from app.engine.formula.tape import tape
@@ -37,6 +37,7 @@ class SectionView(Panel):
         self._seen: tuple[int, int, tuple[Strengthening, ...]] | None = None
         self._follows_zone = False
         self._text_size = 40.0
+        self._subject: object = None
 
     def sizeHint(self) -> QSize:
         return QSize(320, 190)
@@ -45,7 +46,15 @@ class SectionView(Panel):
         self.scene = scene = next_scene(self.document, self.scene)
         if scene and not (scene.stale and scene.result):
             self._choose_cut(scene)
-        self.update()
+        subject = scene and (
+            scene.units,
+            scene.stale,
+            self.caption,
+            section_subject(scene.member, self._at, self._zone),
+        )
+        if subject != self._subject:
+            self._subject = subject
+            self.update()
 
     def drawing(self, scene: Scene, text_size: float) -> Drawing:
         return section_drawing(scene.member, scene.units, text_size, self._at, self._zone, sound=True)

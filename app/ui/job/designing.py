@@ -16,7 +16,7 @@ from app.ui.widgets.wording import layout_in_words
 if TYPE_CHECKING:
     from app.engine.design.search import Proposal
 
-_DEPART = "Lay Out and Accept a Departure…"
+_DEPART, _OTHERS = "Lay Out and Accept a Departure…", "Lay Out Only the Others"
 
 
 class Designer(QObject):
@@ -68,9 +68,13 @@ class Designer(QObject):
         """As one undo step."""
         before = self._document.project.members
         pending = {index: each.pending.member for index, each in proposals.items() if each.pending}
-        if pending and not self._departs([(before[index].name, proposals[index]) for index in pending]):
-            pending = {}
-        changed = {index: each.member for index, each in proposals.items() if each.member} | pending
+        changed = {index: each.member for index, each in proposals.items() if each.member}
+        if pending:
+            answer = self._departs([(before[index].name, proposals[index]) for index in pending], bool(changed))
+            if answer is None:
+                return
+            pending = pending if answer == _DEPART else {}
+        changed |= pending
         many = f" of {counted(len(proposals), 'member')}" * (len(proposals) > 1)
         self._document.set_members(changed, f"Automatic layout{many}")
         if pending:
@@ -88,7 +92,7 @@ class Designer(QObject):
         elif proposal.pending is None:
             dialogs.warn(self._window, f"No layout was found for {before[index].name}.", proposal.reason)
 
-    def _departs(self, pending: Sequence[tuple[str, "Proposal"]]) -> bool:
+    def _departs(self, pending: Sequence[tuple[str, "Proposal"]], others: bool) -> str | None:
         """Says which rules no layout can cure, and asks whether to go on to accept them."""
         failures = [(name, message) for name, each in pending if each.pending for message in each.pending.failures]
         if len(pending) == 1:
@@ -100,7 +104,7 @@ class Designer(QObject):
             for name, message in failures:
                 names.setdefault(message.title or message.code, []).append(name)
             detail = "\n".join(f"{rule}: {', '.join(of[:12])}{', …' * (len(of) > 12)}" for rule, of in names.items())
-        return dialogs.ask(self._window, text, detail, [_DEPART]) == _DEPART
+        return dialogs.ask(self._window, text, detail, [_DEPART, *[_OTHERS] * others])
 
     def _report(self, proposals: dict[int, "Proposal"], pending: Collection[int]) -> None:
         from app.engine.check.member import check

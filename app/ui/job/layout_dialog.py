@@ -127,7 +127,7 @@ class LayoutDialog(QDialog):
         self.bar.setFixedHeight(6)
         layout.addWidget(self.bar)
         layout.addWidget(self.buttons)
-        self.resize(620, 420) if many else self.resize(480, 0)
+        self.resize(620, 420 + 100 * bool(self._lacking)) if many else self.resize(480, 0)
 
     @property
     def choice(self) -> Choice | None:

@@ -1,11 +1,15 @@
+from dataclasses import replace
+
 import pytest
 
 from app.drawing.style import style
-from app.engine.model import Project
+from app.engine.design.search import design
+from app.engine.model import PointLoad, Project
 from app.ui.canvas.section_view import SectionView
 from app.ui.shell.document import Document
 from app.ui.widgets.theme import is_dark
 from tests.beams import T_BEAM, TWO_SPANS
+from tests.engine.design.beams import loaded
 
 
 @pytest.fixture
@@ -48,3 +52,22 @@ def test_a_member_that_was_never_sound_is_not_drawn(show):
     view = show(T_BEAM)
     view.document.edit(("section", "bw"), -1.0, "Width")
     assert show(view.document.member).scene is None
+
+
+def test_it_is_painted_again_only_when_its_drawing_changes(show, monkeypatch):
+    view, updates = show(T_BEAM), []
+    monkeypatch.setattr(view, "update", lambda: updates.append(1))
+    view.document.edit(("concrete", "fc"), 30.0, "Edit")
+    assert not updates
+    edits = {("section", "bw"): 400.0, ("stirrups", 0, "s"): 200.0, ("strengthening", 0, "df"): 300.0}
+    for path, value in (edits | {("forces", "M"): -1e8, ("top", 0, "area"): 900.0}).items():
+        updates.clear()
+        view.document.edit(path, value, "Edit")
+        assert updates, path
+
+
+def test_it_opens_on_the_worst_strengthened_station_though_a_bare_one_is_worse(show):
+    result = design(replace(loaded(22), beam=replace(loaded(22).beam, point_loads=(PointLoad(P=40e3, x=1700),)))).result
+    view = show(result.member)
+    assert result.governing.zone is None
+    assert shows_a_wrap(view) and view.caption.startswith("Zone 1")

@@ -95,6 +95,17 @@ def test_a_rule_that_no_layout_cures_leads_to_the_departure(engineer, prompts, q
     assert [each.code for each in check(engineer.document.member).failures] == ["bending-governs"]
 
 
+@pytest.mark.parametrize("choice", [[], ["Lay Out Only the Others"]])
+def test_a_job_with_a_departure_can_be_laid_out_without_that_member_or_not_at_all(engineer, answer, prompts, choice):
+    sound, weak = loaded(28), loaded(28, name="Weak", bottom=(Bars(count=3, size="Ø25", fy=500),))
+    engineer.load(sound, weak)
+    answer(in_details(1))
+    prompts.answers += choice
+    engineer.menu("Lay Out All Members")
+    first, second = engineer.document.project.members
+    assert (first != sound, second) == (bool(choice), weak)
+
+
 def test_an_obstruction_can_be_typed(engineer):
     engineer.load(loaded(28, obstructions=(Obstruction(start=600, end=1000),)))
     engineer.type(("obstructions", 0, "free_depth"), "350")
