@@ -28,7 +28,7 @@ def design_form(subject: MemberSubject) -> Part:
     options.row("sustained_live")
     options.row("strengthened_strut", lambda node: node.strengthened_strut or _may_be_deep(subject.root))
     fire = form.add(Fold("Fire", Group(subject, Fire, ("fire",)))).content
-    fire.row("rating")
+    fire.row("rating", spec=replace(specs(Fire)["rating"], label="Fire rating, minutes"))
     for key in ("concrete", "steel", "psi"):
         fire.row(key, lambda node: node.rating)
     form.add(FactorsForm(subject))

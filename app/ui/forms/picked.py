@@ -28,6 +28,8 @@ class Combo(QComboBox):
 
     def shown_text(self) -> str:
         """A long choice is shortened in its middle, so that an ending such as "(edited)" stays in view."""
+        if len(self.currentText()) < 6:
+            return self.currentText()
         option = QStyleOptionComboBox()
         self.initStyleOption(option)
         field = QStyle.SubControl.SC_ComboBoxEditField
@@ -94,6 +96,7 @@ class ChoiceField(Field):
                     font = self.widget.font()
                     font.setBold(True)
                     heading.setFont(font)
+                    heading.setForeground(colour("muted"))
         self.widget.setCurrentIndex(keys.index(self.value))
 
 

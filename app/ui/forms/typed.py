@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QFocusEvent, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from app.engine.formula.tape import tape
@@ -18,6 +18,7 @@ from app.ui.widgets.guard import guarded
 from app.ui.widgets.theme import colour
 
 _DIGITS = 6
+_NARROWEST = 62
 _SHORT = {"modulus × strain": "computed", "strength / modulus": "computed"}
 """In place of placeholders that are too long for a field."""
 _Key = QKeySequence.StandardKey
@@ -71,6 +72,22 @@ class _Line(QLineEdit):
             self.field.finish()
 
     @guarded
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.fit()
+
+    def fit(self) -> None:
+        """Narrow the figures of a number that would be cut off."""
+        if isinstance(self.field, NumberField):
+            font = self.font()
+            font.setStretch(100)
+            needed = max(QFontMetrics(font).horizontalAdvance(self.text()), 1)
+            stretch = min(max(100 * (self.width() - 9) // needed, _NARROWEST), 100)
+            if stretch != (self.font().stretch() or 100):
+                font.setStretch(stretch)
+                self.setFont(font)
+
+    @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self.faulty:
@@ -103,6 +120,7 @@ class TextField(Field):
     def show_value(self) -> None:
         if (text := self._stored_text()) != self.widget.text():
             self.widget.setText(text)
+            self.widget.fit()
             self.widget.setCursorPosition(0)
             if self.widget.hasFocus():
                 self.widget.selectAll()
