@@ -72,7 +72,7 @@ def _longest_pause(act: Callable[[], object], seconds: float, until: Callable[[]
     timer.start()
     act()
     end = time.perf_counter() + seconds
-    timer.timeout.connect(lambda: time.perf_counter() > end and until() and loop.quit())
+    timer.timeout.connect(lambda: loop.quit() if time.perf_counter() > end and until() else None)
     loop.exec()
     timer.stop()
     return max(after - before for before, after in pairwise(ticks))

@@ -1,7 +1,7 @@
 """The Python surface, and the examples in the manual."""
 
 import re
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
 
 import numpy as np
 import pytest
@@ -9,13 +9,15 @@ from pypdf import PdfReader
 
 from app import api
 from app.files.stored.catalogue import read_materials
-from app.files.tables.forces.envelope import parse_envelope
 from app.files.tables.schedules.titles import BEAM_COLUMNS
-from app.paths import manual
+from app.paths import manual, resource
 from tests.beams import T_BEAM, with_zone
 from tests.files.samples import BARE, text
+from tests.files.tables.forces.writing import imported
 
-SCRIPTING, FORMATS = (manual(page).read_text(encoding="utf-8") for page in ("scripting.md", "formats.md"))
+SCRIPTING, FORMATS, FORCES = (
+    manual(f"{page}.md").read_text(encoding="utf-8") for page in ("scripting", "formats", "forces")
+)
 
 
 def blocks(page, language):
@@ -36,7 +38,7 @@ def test_the_examples_of_each_format_open(tmp_path):
         (tmp_path / name).write_text(content, encoding="utf-8")
     assert api.open_project(tmp_path / "a.csv").members[1:] == api.open_project(tmp_path / "a.shear").members
     assert read_materials(tmp_path / "a.json")[0].tf == 0.165
-    assert parse_envelope(blocks(FORMATS, "text")[0], "si")[1].M == 270e6
+    assert max(point.M for point in imported(blocks(FORCES, "text")[0]).cases[0].points) == 270e6
 
 
 def test_the_manual_names_every_public_name_and_column():
@@ -81,3 +83,23 @@ def test_a_departure_is_accepted_from_a_script():
     accepted = api.check(api.accept_departure(result, "bending-governs", "Plated"))
     assert (result.verdict, accepted.verdict) == ("fail", "conditional")
     assert [each.code for each in accepted.conditions] == ["bending-governs"]
+
+
+def with_numpy(node):
+    if is_dataclass(node):
+        return replace(node, **{each.name: with_numpy(getattr(node, each.name)) for each in fields(node)})
+    if type(node) is tuple:
+        return tuple(map(with_numpy, node))
+    return np.float64(node) if isinstance(node, float) else node
+
+
+@pytest.mark.parametrize("path", sorted(resource("examples").glob("*.shear")), ids=lambda path: path.stem)
+def test_a_scripts_numbers_may_be_numpys(path, tmp_path):
+    project = api.open_project(path)
+    scripted = with_numpy(project)
+    assert api.check(scripted.members[0]).utilisation == api.check(project.members[0]).utilisation
+    assert api.design(scripted.members[0]) is not None
+    api.write_pdf(scripted, tmp_path / "sheet.pdf")
+    api.write_drawings(scripted, tmp_path / "drawings.pdf")
+    api.save_project(scripted, tmp_path / "saved.shear")
+    assert api.open_project(tmp_path / "saved.shear") == project

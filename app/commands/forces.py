@@ -6,20 +6,20 @@ from collections.abc import Collection, Mapping, Sequence
 
 from app.commands.console import one_line, paragraph, progress
 from app.commands.job import output_path, warn
-from app.engine.formula.units import DISTANCE, Units, counted
+from app.engine.formula.units import Units, counted
 from app.engine.model import Member, Project, trial
 from app.engine.statics.signs import Signs
 from app.files.errors import FileError, listed, naming, nearest, quoted, some
 from app.files.opening import open_file
 from app.files.stored.project_file import SUFFIX, write_project
-from app.files.tables.forces.answers import Answers, Question
+from app.files.tables.forces.answers import Answers, Question, parse_length
 from app.files.tables.forces.applying import Applied, Change, apply_forces, changes
 from app.files.tables.forces.export import Export, read_export
 from app.files.tables.forces.head import DIMENSIONS, Setting
 from app.files.tables.forces.layouts import ROLES
 from app.files.tables.forces.matching import Match, Names, by_name
 from app.files.tables.forces.settling import Settler
-from app.files.tables.quantity import QuantityError, parse_quantity
+from app.files.tables.quantity import QuantityError
 from app.files.tables.unit_names import find_unit, not_a_unit
 
 _SIGNS = {"as-written": (1, 1), "reverse-shear": (-1, 1), "reverse-moment": (1, -1), "reverse-both": (-1, -1)}
@@ -103,11 +103,9 @@ def _answers(options: Namespace, units: Units) -> Answers:
         if not find_unit(unit, DIMENSIONS[name]):
             raise FileError(f"--unit: {quoted(unit)} {not_a_unit(DIMENSIONS[name])}")
     try:
-        length = None if options.length is None else parse_quantity(options.length, DISTANCE, units)
+        length = None if options.length is None else parse_length(options.length, units)
     except QuantityError as error:
         raise FileError(f"--length: {error}") from None
-    if length is not None and not 50 <= length <= 100_000:
-        raise FileError(f"--length: {quoted(options.length)} is no beam's length in {DISTANCE.shown(units).label}")
     return Answers(
         columns=_pairs("--column", options.column, ROLES),
         units=named,

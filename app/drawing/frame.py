@@ -27,8 +27,8 @@ def frame(member: Member, result: Result | None = None) -> Frame:
         strut = result.governing.strut if result else None
         left, right = _stretch(member.section.h, strut)
         sample = left + 0.2 * (right - left)
-        bands = (endless_band(member, left, right, sample),) if member.strengthening else ()
-        return Frame(left, right, bands, sample, (strut,) if strut else ())
+        endless = (endless_band(member, left, right, sample),) if member.strengthening else ()
+        return Frame(left, right, endless, sample, (strut,) if strut else ())
     left, right = member.extent
     for support in member.bearings:
         left, right = min(left, support.faces[0]), max(right, support.faces[1])

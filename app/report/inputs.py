@@ -56,7 +56,7 @@ def inputs(found: Iterable[Listing], width: float, font: Font = DENSE, *, brief:
 
 def factor_listing(factors: Sequence[Factor]) -> Listing:
     def told(factor: Factor) -> Fact:
-        own = f" (OVERRIDDEN: usually {number(factor.default, 6)})" * (factor.value != factor.default)
+        own = f" (OVERRIDDEN: usually {number(factor.default, 6)})" * bool(factor.value != factor.default)
         return Fact(factor.label, factor.symbol, number(factor.value, 6) + own)
 
     return Listing("Factors", [[told(each) for each in factors]])

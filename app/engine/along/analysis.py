@@ -143,7 +143,8 @@ class Analysis:
         left = self.left_ends[:, 0]
         right = left - self.total * (self.span == np.arange(len(left))[:, None])
         nothing = np.zeros((1, len(self.span)))
-        return np.vstack([left, nothing]) - np.vstack([nothing, right])
+        reactions: Floats = np.vstack([left, nothing]) - np.vstack([nothing, right])
+        return reactions
 
 
 def _nodal(x: Floats, length: Floats | float) -> Floats:

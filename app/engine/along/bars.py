@@ -148,7 +148,10 @@ def _peaks(survey: Survey) -> Floats:
         rightward[:, own] = np.maximum.accumulate(moments[:, own][:, ::-1], axis=1)[:, ::-1]
     hogging = rows.column("hogging")
     growth = rows.lean * (1 - 2 * hogging)
-    return np.maximum((growth <= 0) * leftward[hogging, rows.at], (growth >= 0) * rightward[hogging, rows.at])
+    reached: Floats = np.maximum(
+        (growth <= 0) * leftward[hogging, rows.at], (growth >= 0) * rightward[hogging, rows.at]
+    )
+    return reached
 
 
 def _check_tension(survey: Survey, verdict: Verdict, steel: Indices) -> None:

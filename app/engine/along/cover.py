@@ -46,7 +46,7 @@ class Partition:
 
 def steel_partition(member: Member, zones: Sequence[Bars] | Sequence[Stirrups]) -> Partition:
     """Like zones have one owner: the first of them."""
-    pieces = ((*member.bounds(zone), kind) for zone, kind in zip(zones, alike(zones), strict=True))
+    pieces = ((*member.bounds(zones[at]), kind) for at, kind in enumerate(alike(zones)))
     return Partition(member.extent[0], pieces)
 
 

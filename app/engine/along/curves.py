@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from app.engine.check.results import Floats
 from app.engine.model import EnvelopePoint, LoadCase
@@ -28,9 +29,10 @@ class Curve(NamedTuple):
     def drops(self) -> Floats:
         """The line load between each two points. Nothing at a jump."""
         run = np.diff(self.x)
-        return np.divide(-np.diff(self.forces[0]), run, np.zeros_like(run), where=run > 0)
+        load: Floats = np.divide(-np.diff(self.forces[0]), run, np.zeros_like(run), where=run > 0)
+        return load
 
-    def between(self, x: Floats, side: Floats) -> tuple[Floats, Floats]:
+    def between(self, x: Floats, side: Floats) -> tuple[NDArray[np.intp], Floats]:
         """The point before each station, and how far the station lies from it towards the next."""
         before = np.clip(np.searchsorted(self.x, x + 1e-5 * side) - 1, 0, len(self.x) - 2)
         start, run = self.x[before], self.x[before + 1] - self.x[before]

@@ -127,7 +127,9 @@ class EnvelopeLoading:
         """Each extreme shear with each extreme moment, the least axial force and the greatest torque."""
 
         def extreme(force: int, sign: int) -> Floats:
-            return np.sum([group[np.argmax(sign * group @ self._values[force], axis=0)].T for group in groups], axis=0)
+            worst = [group[np.argmax(sign * group @ self._values[force], axis=0)].T for group in groups]
+            total: Floats = np.sum(worst, axis=0)
+            return total
 
         signs = product((1, -1), repeat=2)
         return [np.array([extreme(0, V), extreme(1, M), extreme(2, -1), extreme(3, V)]) for V, M in signs]
@@ -170,6 +172,11 @@ class EnvelopeLoading:
         own = self.stations.of(end.span)
         x, V = self.stations.x[own], self.V[:, own]
         P = np.where(np.diff(x) == 0, -np.diff(V), 0)
+        if len(extremes := V[~self._concurrent]):
+            # Extremes change case at a load, so each bound shows only a part of it.
+            most, least = extremes.max(axis=0), extremes.min(axis=0)
+            whole = np.minimum(-np.diff(most + least), most[:-1] - least[1:])
+            P[~self._concurrent] = np.maximum(P[~self._concurrent], np.where(np.diff(x) == 0, whole, -np.inf))
         if not len(places := np.flatnonzero(np.abs(P).max(axis=0) > 0.01 * np.abs(V).max())):
             return None
         path: FieldPath = ("supports", self.member.supports.index(end.support), "plate")

@@ -23,7 +23,7 @@ _HEAVIER = 1.1
 
 def load_changes(member: Member) -> list[float]:
     analysis = analyse(member.beam, member.section.area)
-    places = analysis.x.tolist()
+    places: list[float] = analysis.x.tolist()
     for line, span in zip(analysis.lines, analysis.span, strict=False):
         places += [analysis.nodes[span] + x for x in (*line.start, *(line.start + line.length))]
     return places

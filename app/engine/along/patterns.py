@@ -28,7 +28,8 @@ class Patterns:
         """How much of each load acts, from 0 to 1."""
         count, rank = len(self._order), np.argsort(self._order[:, at])
         turned = np.clip(place - rank, 0, 1) - np.clip(place - count - rank, 0, 1)
-        return np.where(self._flipped[:, at], 1 - turned, turned)
+        acting: Floats = np.where(self._flipped[:, at], 1 - turned, turned)
+        return acting
 
 
 def crossings(V: Floats, M: Floats, arm: float) -> tuple[Floats, Floats, Floats]:

@@ -123,7 +123,7 @@ def _in_tension(member: Member, demands: Demands, steel: Indices, units: Units) 
     neither = ~sagging & ~hogging
     # With no moment, the face is that of the moment a little way into the member.
     inward = V * np.where(stations.x < (start + end) / 2, 1, -1) if M.any() else np.zeros_like(V)
-    hogs_next = hogging.any(axis=0)[
+    hogs_next = np.logical_or.reduce(hogging)[
         np.clip(np.arange(len(stations.x)) + stations.side.astype(np.intp), 0, len(V[0]) - 1)
     ]
     on_top = has_top & ((inward < -1e-3) | ~has_bottom | ((np.abs(inward) <= 1e-3) & hogs_next))

@@ -57,7 +57,7 @@ class Stations(NamedTuple):
     def of(self, span: int) -> slice:
         return slice(*np.searchsorted(self.span, (span, span + 1)).tolist())
 
-    def index(self, span: int, x: float, side: int) -> int:
+    def find(self, span: int, x: float, side: int) -> int:
         """The station of a span that lies at x, on one side of it if there are two."""
         own = self.of(span)
         return int(own.start + np.argmin(np.abs(self.x[own] - x + 1e-4 * (self.side[own] - side))))
@@ -109,7 +109,7 @@ def alike(zones: Sequence[Bars] | Sequence[Stirrups] | Sequence[Strengthening]) 
 
 def _edges(member: Member, zones: Sequence[Bars] | Sequence[Stirrups]) -> Iterator[tuple[float, float]]:
     """Where the steel changes, and from there to where cut-off bars count. Two like zones that meet are one."""
-    placed = [(kind, *member.bounds(zone)) for kind, zone in zip(alike(zones), zones, strict=True)]
+    placed = [(kind, *member.bounds(zones[at])) for at, kind in enumerate(alike(zones))]
     for kind, start, end in placed:
         d = member.depth(zone) if isinstance(zone := zones[kind], Bars) else 0.0
         if not any(other == kind and abs(x - start) <= FIT for other, _, x in placed):
@@ -123,8 +123,8 @@ def place_stations(member: Member, places: Iterable[float]) -> Stations:
     crack, extent = reach(member), member.extent
     changes = list(places)
     for zones, run in ((member.bottom, crack.steel), (member.top, crack.steel), (member.stirrups, crack.stirrups)):
-        for x, inside in _edges(member, zones):
-            changes += [] if x in extent else [x - run, x, x + run, x + inside]
+        for edge, inward in _edges(member, zones):
+            changes += [] if edge in extent else [edge - run, edge, edge + run, edge + inward]
     marked = np.unique(np.round(changes, 7))
     columns, band = [], crack.steel
     for span, (first, last) in enumerate(member.clear_spans):

@@ -19,7 +19,7 @@ def beside_supports(member: Member, stations: Stations, ends: list[End], loading
     short_spans: list[Region] = []
     unmodelled: list[tuple[str, float]] = []
     for end in ends:
-        face = stations.index(end.span, end.face, end.inward)
+        face = stations.find(end.span, end.face, end.inward)
         points = loading.point_shears(end, face)
         clear, cantilever = stations.last[face] - stations.first[face], np.isinf(end.length)
         short = bool(clear <= (2 if cantilever else 4) * h + 1e-6)
@@ -37,7 +37,7 @@ def beside_supports(member: Member, stations: Stations, ends: list[End], loading
         elif short:
             unmodelled.append((loads.SHORT_CANTILEVER if cantilever else loads.SHORT_SPAN, end.face))
         elif end.support.direct and not loaded and not loading.is_concentrated(end):
-            at = stations.index(end.span, end.critical, -end.inward)
+            at = stations.find(end.span, end.critical, -end.inward)
             held, case = slice(min(face, at), max(face, at) + 1), int(np.argmax(V[:, at] * end.inward))
             critical[:, held] = np.array([[case], [at]])
             _hold(V_design[:, held], M_design[:, held], float(V[case, at]), float(M[case, at]), end.inward)
@@ -90,8 +90,14 @@ def _deep_region(end: End, points: PointShears, near: Mask) -> Region | str | No
 
 
 def _short_span(end: End, points: PointShears, near: Mask) -> list[Region]:
-    """Out to the load that brings the point loads' share of the shear to over a half."""
-    case, places = int(np.argmax(points.V)), np.flatnonzero(near)
+    """In each case, out to the load that brings the point loads' share of the shear to over a half."""
+    places, found = np.flatnonzero(near), list[Region]()
     places = places[np.argsort(points.x[places] * end.inward, kind="stable")]
-    over = places[2 * np.cumsum(points.part[case, places]) > points.V[case]]
-    return [Region(end, float(points.x[place]), float(points.V[case]) * end.inward) for place in over[:1]]
+    over = 2 * np.cumsum(points.part[:, places], axis=1) > points.V[:, None]
+    greatest = 0.0
+    for place, cases in zip(places, over.T, strict=True):
+        # A longer span holds more, so it matters only under a greater shear.
+        if (V := float(points.V[cases].max(initial=0))) > greatest:
+            found.append(Region(end, float(points.x[place]), V * end.inward))
+            greatest = V
+    return found

@@ -201,7 +201,7 @@ class Survey:
         demands, case, at = self.demands, int(self.rows.case[row]), int(self.rows.at[row])
         if (strut := self.rows.state(row).strut) != NONE:
             end = demands.struts[strut].end
-            at = demands.stations.index(end.span, end.face, end.inward)
+            at = demands.stations.find(end.span, end.face, end.inward)
             return int(np.argmax(demands.V[:, at] * end.inward)), at
         if demands.V[case, at] != self.rows.V[row]:
             case, at = demands.critical[:, at].tolist()

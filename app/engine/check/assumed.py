@@ -96,15 +96,15 @@ def _anchors(verdict: Verdict, outline: Outline) -> None:
         return
     for material, plies, wf in dict.fromkeys((zone.material, zone.plies, zone.wf) for zone in anchored):
         calc = Calc(verdict.units, inch_pound=BASES[verdict.member.basis].inch_pound)
-        stiffness = calc.given("n", plies, COUNT, "Plies on each face")
-        stiffness *= calc.given("t_f", material.thickness, LENGTH, "Thickness of one ply")
+        n = calc.given("n", plies, COUNT, "Plies on each face")
+        stiffness = n * calc.given("t_f", material.thickness, LENGTH, "Thickness of one ply")
         stiffness *= calc.given("E_f", material.Ef, MODULUS, "Modulus of the fibres")
         strain = minimum(0.004, calc.given("ε_fu", material.rupture_strain, STRAIN, "Rupture strain"))
         pull = stiffness * strain * calc.given("w_f", wf, LENGTH, "Strip width") if wf else stiffness * strain
         dimension = FORCE if wf else LINE_LOAD
         force = calc.step("F_a", pull, dimension, "Force at the greatest strain that counts", OWN_CHOICE)
         what = f"each {show(wf, LENGTH, verdict.units)} strip" if wf else "the continuous wrap"
-        what += f" of {plies} plies" * (plies > 1)
+        what += f" of {plies} plies" * bool(plies > 1)
         calc.flag(rules.ANCHORS, what=what, force=show(calc.stored(force), dimension, verdict.units))
         verdict.add_working(calc, None, f"Force on the anchors of {what}, on one face")
 

@@ -103,7 +103,7 @@ def _judge(
 ) -> tuple[float, Tried]:
     """Passes under the worst split, fails under the best, and else gives the limit. Returns the deciding share."""
     share, found = load.most, load.tried(bare, load.most)
-    words |= {"load": load.combination.name, "bound": "at least " * (load.least < load.most)}
+    words |= {"load": load.combination.name, "bound": "at least " if load.least < load.most else ""}
     if found.excess() > 0:
         greatest = found
         share, found = load.carried(bare, greatest)

@@ -67,8 +67,8 @@ class LesserLoad:
             bare = replace(bare, beam=replace(bare.beam, N=bare.beam.N * (least if bare.beam.N > 0 else most)))
             return tried(bare, self.units, demands_of(bare, [self.combination]), tag="0")
         demands = demands_of(bare)
-        N = demands.N * np.where(demands.N > 0, least, most)
-        return tried(bare, self.units, replace(demands.scaled(share), N=N), tag="0")
+        axial = demands.N * np.where(demands.N > 0, least, most)
+        return tried(bare, self.units, replace(demands.scaled(share), N=axial), tag="0")
 
     def carried(self, bare: Member, at_most: Tried) -> tuple[float, Tried]:
         """The greatest share that the beam carries, and the beam under it. `least` where even that is too much."""

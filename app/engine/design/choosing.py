@@ -59,7 +59,7 @@ class Chooser:
         return least
 
     def total(self, chosen: Collection[int]) -> float:
-        return float(self._efforts(~self._lacking(chosen).any(axis=1)).sum())
+        return float(self._efforts(~np.logical_or.reduce(self._lacking(chosen), axis=1)).sum())
 
     def _with_one_more(self, chosen: Collection[int]) -> Floats:
         """The total with each detail added in turn."""

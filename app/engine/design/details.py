@@ -32,7 +32,7 @@ class Detail(NamedTuple):
         else:
             layout = f"{tape(self.wf, units, feet=False)} strips {spacing}" if self.wf else "continuous"
             phrases = [SCHEMES[self.scheme], counted(self.plies, *_LAYERS[self.material.system]), layout]
-        text = ", ".join(phrases + [f"inclined at {number(self.angle)}°"] * (self.angle < 90))
+        text = ", ".join(phrases + [f"inclined at {number(self.angle)}°"] * bool(self.angle < 90))
         return f"{self.product}: {text}" if product else text
 
 

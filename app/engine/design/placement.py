@@ -289,7 +289,7 @@ def _covers(member: Member) -> tuple[Cover, ...]:
             pieces += [Cover(max(start, end), last, run, share)] * to_last
         for piece in pieces:
             piece = piece._replace(start=max(piece.start, found[-1].end)) if found else piece
-            found += [piece] * (piece.end > piece.start + 1e-6)
+            found += [piece] if piece.end > piece.start + 1e-6 else []
     return tuple(found)
 
 

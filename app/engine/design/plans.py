@@ -153,7 +153,8 @@ class Planner:
 
     def _inset(self, c: Indices) -> Floats:
         """From a zone's end to where its strips fill the height."""
-        return np.maximum(self.table.skew[c] - self.table.gap[c] / 2, 0.0)
+        inset: Floats = np.maximum(self.table.skew[c] - self.table.gap[c] / 2, 0.0)
+        return inset
 
     def _starts(self, c: Indices) -> tuple[Floats, Floats]:
         """The nearest and the furthest place for a first strip. At a support that is half a gap off."""
@@ -168,7 +169,8 @@ class Planner:
     def _saw(self, c: Indices, at_support: bool) -> Floats:
         """A groove cannot be cut against a support."""
         grooves = at_support and self.table.template.system == "nsm"
-        return np.minimum(self.table.gap[c] / 2, 20.0) * grooves
+        margin: Floats = np.minimum(self.table.gap[c] / 2, 20.0) * grooves
+        return margin
 
     def _ends(self, c: Indices) -> tuple[Floats, Floats]:
         table, far = self.table, self.far

@@ -88,7 +88,8 @@ class Table:
 
     def _covered(self, needs: Needs) -> Value:
         """The share that counts: less across a narrow obstruction, and for inclined strips beside a support."""
-        member, share = self.member, 1.0
+        member = self.member
+        share: Value = 1.0
         if member.demand == "section":
             return share
         for each in (member.obstructions[index] for index in placement.blocks(member)):

@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 from typing import Literal, TypeVar
 
 from app.engine.formula.units import FOOT, FORCE, INCH, LINE_LOAD, MOMENT, POUND, PSI, Units
 from app.engine.model import trial
-from app.engine.model.envelope import EnvelopePoint
+from app.engine.model.envelope import EnvelopePoint, Support
 from app.engine.model.limits import DesignLimits
 from app.engine.model.loads import Beam, LineLoad, PointLoad, SectionForces
 from app.engine.model.member import Demand, Member, Zone
@@ -295,3 +296,14 @@ def next_envelope_point(envelope: tuple[EnvelopePoint, ...], units: Units) -> En
     if not envelope:
         return EnvelopePoint(x=0.0, V=0.0)
     return replace(envelope[-1], x=envelope[-1].x + _pick(units, 500.0, FOOT))
+
+
+def next_support(member: Member) -> Support:
+    """At an end that has none, or else in the middle of the longest span. No width is the safe one."""
+    (first, last), held = member.extent, member.bearings
+    if not held or held[0].faces[0] > first:
+        return Support(x=first)
+    if held[-1].faces[1] < last or len(held) == 1:
+        return Support(x=last)
+    left, right = max(pairwise(each.x for each in held), key=lambda span: span[1] - span[0])
+    return Support(x=(left + right) / 2)

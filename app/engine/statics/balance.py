@@ -35,7 +35,8 @@ class Balance:
     @property
     def holds(self) -> NDArray[np.bool_]:
         slack = self.slack + 0.002 * np.abs(self.change).max()
-        return (self.change >= self.least - slack) & (self.change <= self.most + slack)
+        within: NDArray[np.bool_] = (self.change >= self.least - slack) & (self.change <= self.most + slack)
+        return within
 
     @property
     def misfit(self) -> float:

@@ -105,7 +105,7 @@ def traces_of(case: Exported) -> dict[str, Trace]:
     if bounds or (len(every) > 1 and case.kind != "factored"):
         _check_lengths({f"{step} {at + 1}": trace for step in lines for at, trace in enumerate(lines[step])})
         return {case.name: envelope(every)}
-    named = {}
+    named: dict[str, Trace] = {}
     for step, found in lines.items():
         name = f"{case.name} ({step})".strip() if step and len(lines) > 1 else case.name
         found = as_cases(found)

@@ -91,4 +91,5 @@ def _outweighed(member: Member, cases: Sequence[LoadCase]) -> bool:
 def _sizes(case: LoadCase, x: Floats) -> Floats:
     """The greater shear of the two sides of each station."""
     own, V = np.array([(point.x, point.V) for point in case.points]).T
-    return np.maximum(np.abs(np.interp(x, own, V)), np.abs(np.interp(-x, -own[::-1], V[::-1])))
+    sizes: Floats = np.maximum(np.abs(np.interp(x, own, V)), np.abs(np.interp(-x, -own[::-1], V[::-1])))
+    return sizes

@@ -75,7 +75,8 @@ def _untangled(rows: Floats) -> list[Trace]:
 
 
 def _once(rows: Floats) -> Floats:
-    return rows[np.append(True, (np.diff(rows, axis=0) != 0).any(axis=1))]
+    distinct: Floats = rows[np.append(True, (np.diff(rows, axis=0) != 0).any(axis=1))]
+    return distinct
 
 
 def _trace(rows: Floats) -> Trace:

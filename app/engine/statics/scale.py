@@ -57,5 +57,5 @@ def right_unit(traces: Sequence[Trace], ratio: float, assumed: Mapping[str, Unit
         near = [Unit(label, usual) for label, usual in _USUAL[name].items() if abs(size / usual - 1) < 0.04]
         if len(near) == 1 or len(near := [unit for unit in near if abs(size / unit.size - 1) < 0.004]) == 1:
             return name, near[0]
-    size = f"{number(max(ratio, 1 / ratio), 3)} times too {'large' if ratio > 1 else 'small'}"
-    raise Doubt("unit", f"its moments are {size} for its shears and positions, so one of their units is wrong")
+    wrong = f"{number(max(ratio, 1 / ratio), 3)} times too {'large' if ratio > 1 else 'small'}"
+    raise Doubt("unit", f"its moments are {wrong} for its shears and positions, so one of their units is wrong")

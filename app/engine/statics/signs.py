@@ -96,7 +96,8 @@ def _signs(traces: Sequence[Trace], direction: int, witnesses: Witnesses) -> Sig
         if program == (-way, -way * direction):
             raise Doubt("signs", "by the signs of its program it is loaded upward, or else its axes are upside down")
         return Signs(way, way * direction)
-    for find in (lambda: program, witnesses.neighbours):
+    finders: tuple[Callable[[], Signs | None], ...] = (lambda: program, witnesses.neighbours)
+    for find in finders:
         if (usual := find()) and way in (0, usual.V) and direction in (0, usual.V * usual.M):
             return usual
     if not any(witnesses.ranks):

@@ -63,7 +63,7 @@ class Steel(NamedTuple):
     """The listed size of the thickest bar, or the next above it."""
     each: float
     """The mean area of one."""
-    count: int | None = None
+    number: int | None = None
     letter: str = ""
     """That of the lowest grade. Nothing unless every bar's letter names a grade."""
     layers: int | None = None
@@ -144,14 +144,14 @@ def links(text: str, units: Units) -> Steel | None:
     kind = _bar(found, text, "si" if (typed or 0) >= 50 else units, link=True)
     legs, before, notices = int(said[1]) if said else None, int(found["count"] or 0), kind.notices
     if not found["spacing"]:
-        return kind._replace(count=legs or before or None)
+        return kind._replace(number=legs or before or None)
     if before > 2 and not said:
         notices += (f"{quoted(text)} is taken as {before} stirrups of two legs; for {before} legs, write {before}L",)
     unit = _spacing_unit(typed or 0, inches=units == "us" or kind.size[0] == "#")
     spacing = read_quantity(found["spacing"], LENGTH, unit, unsure=",")
     if typed and unit.size != LENGTH.shown(units).size:
         notices += (f"the spacing in {quoted(text)} is taken as {show(spacing, LENGTH, units)}",)
-    return kind._replace(count=legs, spacing=spacing, notices=notices)
+    return kind._replace(number=legs, spacing=spacing, notices=notices)
 
 
 def without_centres(text: str) -> str:

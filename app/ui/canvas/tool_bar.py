@@ -26,7 +26,8 @@ class ToolBar(QWidget):
         self.setFixedHeight(_SIDE + 2 * _MARGIN)
 
     def _button(self, action: QAction) -> QToolButton:
-        button = QToolButton(self, autoRaise=True, iconSize=QSize(_ICON, _ICON))
+        button = QToolButton(self, autoRaise=True)
+        button.setIconSize(QSize(_ICON, _ICON))
         button.setDefaultAction(action)
         button.setAccessibleName(action.text())
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from app.engine.design.candidates import spacing_step
-from app.engine.model import Member, Obstruction
-from app.ui.forms.grid import Grid, columns_of
+from app.engine.model import Obstruction
+from app.ui.forms.grid import columns_of, list_grid
 from app.ui.forms.parts import Bar, Hint, Part, button
 from app.ui.forms.subject import MemberSubject
 
@@ -12,10 +12,6 @@ _HINT = "Free depth is the height above the soffit that can still be bonded. Lea
 
 
 def obstructions_form(subject: MemberSubject) -> Part:
-    def without(index: int) -> Member:
-        kept = subject.root.obstructions
-        return replace(subject.root, obstructions=(*kept[:index], *kept[index + 1 :]))
-
     def add() -> None:
         member = subject.root
         step, (first, last) = spacing_step(member.limits, subject.units), member.extent
@@ -26,6 +22,6 @@ def obstructions_form(subject: MemberSubject) -> Part:
     columns = columns_of(Obstruction, ("obstructions",), name="Name", start="From", end="To", free_depth="Free")
     form = Part(subject)
     form.add(Bar(subject, "Obstructions", button("Add", "Add a duct, a wall or a secondary beam", add)))
-    grid = form.add(Grid(subject, "Obstruction", columns, lambda: subject.root.obstructions, without))
+    grid = form.add(list_grid(subject, "Obstruction", ("obstructions",), columns))
     form.add(Hint(subject, lambda: _HINT if subject.root.obstructions else ""))
     return form

@@ -97,6 +97,17 @@ class MemberCommands(QObject):
             detail = "In the spreadsheet, copy the rows together with their header row."
             dialogs.warn(self._window, "The clipboard holds no table.", detail)
 
+    def import_forces(self, *, pasted: bool = False) -> None:
+        from app.ui.importing.command import import_forces
+
+        emptied = None if (bare := self._files.without_placeholder()).members else bare
+        self.adding.emit()
+        among = range(len(self._members))
+        if fed := import_forces(self._document, self._window, pasted=pasted, among=among, emptied=emptied):
+            if fed > 1:
+                self.schedule_added.emit()
+            self.notice.emit(f"Imported the forces of {counted(fed, 'member')}.")
+
     def check_all(self) -> None:
         if not self._summaries.complete(range(len(self._members)), self._window):
             return

@@ -88,7 +88,8 @@ class LayoutDialog(QDialog):
         self.rolls = named(QLineEdit(placeholderText="any, or such as 300; 600"), _ROLLS.label, _ROLLS.tip)
         if project.units == "us":
             self.rolls.setPlaceholderText("any, or such as 12; 24")
-        self.table = named(QTreeWidget(rootIsDecorated=False, uniformRowHeights=True), "Number of details")
+        self.table = named(QTreeWidget(), "Number of details")
+        self.table.setRootIsDecorated(False)
         self.table.setHeaderLabels(CHOICE_TITLES)
         self.table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.summary, self.details, self.bar = plain_label(), Remark("muted"), QProgressBar(textVisible=False)

@@ -7,6 +7,7 @@ from PySide6.QtCore import (
     QAbstractTableModel,
     QItemSelection,
     QItemSelectionModel,
+    QItemSelectionRange,
     QModelIndex,
     QPersistentModelIndex,
 )
@@ -85,10 +86,13 @@ class RowView(QTableView):
         self.document.members_selected.connect(self.follow)
         self.document.changed.connect(self._follow_current)
 
+    def blocks(self) -> list[QItemSelectionRange]:
+        selection = self.selectionModel().selection()
+        return [selection.at(index) for index in range(selection.count())]
+
     def selected_rows(self, column: int | None = None) -> list[int]:
         """Those with any cell selected, or with their cell in `column` selected."""
-        blocks = self.selectionModel().selection()
-        within = (block for block in blocks if column is None or block.left() <= column <= block.right())
+        within = (block for block in self.blocks() if column is None or block.left() <= column <= block.right())
         return sorted({row for block in within for row in range(block.top(), block.bottom() + 1)})
 
     def _pick(self) -> None:

@@ -171,7 +171,7 @@ def _points(result: Result) -> list[Entry]:
     # Beside a stretch that was strengthened, the bare beam's own advice would read as if nothing was needed.
     advice = at.advice if result.status == "fail" or at.zone is not None or not stretches else ""
     first, *rest = [text for text in (worst, decides) if text] or [""]
-    return [*entries, Entry("bullet", first, *rest, source=advice, target=at.x)] if first or advice else entries
+    return [*entries, Entry("bullet", first, "".join(rest), source=advice, target=at.x)] if first or advice else entries
 
 
 def _line(font: QFont) -> QLabel:

@@ -132,6 +132,9 @@ class Menus(QObject):
         self._add(menu, "&Import Table…", members.import_table, "Ctrl+I")
         self._add(menu, "Pa&ste Table", members.paste_table, "Ctrl+Shift+V")
         self._add(menu, "Save Table &Template…", self._window.exports.template)
+        menu.addSeparator()
+        self._add(menu, "Import &Forces…", members.import_forces, "Ctrl+Shift+I")
+        self._add(menu, "Paste F&orces…", partial(members.import_forces, pasted=True))
 
     def _design_menu(self, menu: QMenu) -> None:
         window = self._window

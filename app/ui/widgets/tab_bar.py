@@ -31,7 +31,8 @@ class FittedTabBar(QTabBar):
     @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         """The style would cut the titles short, to keep its own margins."""
-        with QStylePainter(self) as painter:
+        painter = QStylePainter(self)
+        with painter:
             for index in sorted(range(self.count()), key=lambda index: index == self.currentIndex()):
                 option, box = QStyleOptionTab(), self.tabRect(index)
                 self.initStyleOption(option, index)

@@ -2,16 +2,14 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from app.engine.model import Combination, EnvelopePoint, LineLoad, PointLoad
 from app.engine.model.starters import new_member
-from app.ui.widgets import dialogs
 from tests.beams import T_BEAM, TWO_SPANS
+from tests.files.tables.forces.writing import imported
 
 LONG = replace(T_BEAM, demand="envelope", envelope=tuple(EnvelopePoint(x=10.0 * at, V=1e5) for at in range(500)))
-PASTE = "Paste columns of x, V and M in place of these points"
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
@@ -77,26 +75,25 @@ def test_the_usual_combinations_can_be_edited_and_reset(edit):
     assert (user.member, user.input("Combination 2, Live factor").text()) == (TWO_SPANS, "1.6")
 
 
-def test_an_envelope_is_pasted_by_the_button_or_into_a_cell(edit):
+def test_supports_are_added_at_the_ends_and_then_between(edit):
     user = edit(LONG, tab="Loads")
-    QGuiApplication.clipboard().setText("x\tV\tM\n0\t200\t0\n6\t-200\t0\n")
-    user.click(PASTE)
-    assert user.member.envelope == (EnvelopePoint(x=0, V=200e3), EnvelopePoint(x=6000, V=-200e3))
-    QGuiApplication.clipboard().setText("0\t150\n5\t-150\n")
-    user.input("Point 1, Position").setFocus()
-    user.press(QKeySequence.StandardKey.Paste)
-    assert [point.V for point in user.member.envelope] == [150e3, -150e3]
+    for _ in range(3):
+        user.click("Add a support")
+    assert [support.x for support in user.member.supports] == [0, 4990, 2495]
+    user.type("Support 1, Support width", "300")
+    user.click("Critical section at d")
+    assert [(each.width, each.direct) for each in user.member.supports] == [(300, False), (0, False), (0, False)]
 
 
-def test_a_bad_envelope_changes_nothing_and_names_the_cell(edit, told, monkeypatch, tmp_path):
-    user, path = edit(LONG, tab="Loads"), tmp_path / "envelope.csv"
-    monkeypatch.setattr(dialogs, "choose_open", lambda *_: path)
-    path.write_text("x,V\n0,100\n3,lots\n")
-    user.click("Import an envelope in place of these points")
-    assert user.member == LONG and "lots" in told[0]
-    path.write_text("x [ft],V [kip]\n0,10\n10,-10\n")
-    user.click("Import an envelope in place of these points")
-    assert user.member.extent == pytest.approx((0, 3048))
+def test_imported_forces_say_where_they_are_from_and_can_be_edited_or_removed(edit):
+    member = imported("Beam,Case,x,V,M\nB7,ULS1,0,200,0\nB7,ULS1,3,0,300\nB7,ULS1,6,-200,0")
+    user = edit(member, tab="Loads")
+    assert "1 load case of B7: ULS1." in user.text() and "Points" not in user.text()
+    user.click("Turn the one load case into points that can be typed over")
+    assert (user.member.envelope, user.member.cases, user.member.source) == (member.cases[0].points, (), None)
+    user.document.undo_stack.undo()
+    user.click("Remove the imported forces")
+    assert user.member.load_cases == () and user.document.result is None
 
 
 def test_a_long_envelope_scrolls_through_a_few_rows(edit):

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from app.engine.formula.units import Unit
+from app.engine.formula.units import DISTANCE, Unit, Units
 from app.engine.statics.signs import Signs
-from app.files.errors import FileError
+from app.files.errors import FileError, quoted
+from app.files.tables.quantity import QuantityError, parse_quantity
 
 
 class Column(NamedTuple):
@@ -46,3 +47,12 @@ class Answers:
     """In place of those that statics finds."""
     compression: int | None = None
     """The sign of a compressive axial force."""
+    own: Mapping[str, "Answers"] = field(default_factory=dict)
+    """By beam: a length and signs that hold for it alone."""
+
+
+def parse_length(text: str, units: Units) -> float:
+    """Of a beam. Raises QuantityError."""
+    if not 50 <= (length := parse_quantity(text, DISTANCE, units)) <= 100_000:
+        raise QuantityError(f"{quoted(text)} is no beam's length in {DISTANCE.shown(units).label}")
+    return length

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from app.engine.check.member import check
 from app.engine.formula.units import Units, show_utilisation
@@ -51,7 +51,7 @@ def apply_forces(
 
 def _made(like: Member, name: str) -> Member:
     """Bare, and with the first zone of each kind of steel along its whole length."""
-    zones = {
+    zones: dict[str, Any] = {
         kind: tuple(replace(zone, start=None, end=None) for zone in getattr(like, kind)[:1])
         for kind in ("bottom", "top", "stirrups")
     }

@@ -110,8 +110,8 @@ class Grouping:
             kind = kind_of(case, key.type)
             self.kinds[case] = kind if self.kinds.get(case, kind) == kind else "unclear"
         counts = Counter(key[:2] for key in found)
-        for key, beam in found.items():
-            beam.name = "/".join(filter(None, key if counts[key[:2]] > 1 else key[:2]))
+        for parts, beam in found.items():
+            beam.name = "/".join(filter(None, parts if counts[parts[:2]] > 1 else parts[:2]))
         named = {beam.name: beam for beam in found.values()}
         if len(named) < len(found):
             twice = Counter(beam.name for beam in found.values()).most_common(1)[0][0]

@@ -239,8 +239,8 @@ def with_assumed_units(head: Head, units: Units) -> Head:
         letter = family(column.role)
         if letter in "xVM" and letter not in stated and column not in fractions:
             other = _SYSTEMS["us" if units == "si" else "si"]
-            text = f"column {quoted(column.title)} has no unit. The table has {other} units, and the project {_SYSTEMS[units]}"
-            raise Question("unit", text, head.columns)
+            cause = f"The table has {other} units, and the project {_SYSTEMS[units]}"
+            raise Question("unit", f"column {quoted(column.title)} has no unit. {cause}", head.columns)
     columns = (each._replace(unit=usual[family(each.role)]) if each in bare else each for each in head.columns)
     return replace(head, columns=tuple(columns))
 

@@ -88,7 +88,7 @@ class Numbers:
         if self.mark == ",":
             plain = (cell.replace(",", ".") if isinstance(cell, str) else cell for cell in cells)
         try:
-            values = np.fromiter(map(float, plain), float, len(cells))  # type: ignore[arg-type]
+            values = np.fromiter(map(float, plain), np.float64, len(cells))  # type: ignore[arg-type]
         except (TypeError, ValueError):
             return None
         return values if (np.abs(values) < 1e30).all() else None

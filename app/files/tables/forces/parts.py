@@ -1,4 +1,4 @@
-"""Takes a sheet's rows as they come, and keeps the cells that matter, in parts that each have one header and caption."""
+"""Takes a sheet's rows as they come, and keeps the cells that matter, in parts with one header and caption each."""
 
 import re
 from array import array
@@ -139,11 +139,9 @@ def _check_captions(part: Part, rows: Sequence[Row]) -> None:
         named = text.split() if is_units_row(row.cells) else units_in(text)
         if units and {name.strip("[]()").lower() for name in named} - used - {"text"}:
             raise FileError(f"{place} gives units away from the header: {quoted(text)}. Put them in the header")
-        if not units and all(
-            at < len(row.cells) and row.cells[at] != "" for at in (*part.head.of("x"), *part.head.of("V"))
-        ):
-            if len(set(row.cells)) > 1 and part.sheet.delimiter not in (" ", ","):
-                raise FileError(f"{place} has no numbers where the forces should be: {quoted(text)}")
+        filled = all(at < len(row.cells) and row.cells[at] != "" for at in (*part.head.of("x"), *part.head.of("V")))
+        if not units and filled and len(set(row.cells)) > 1 and part.sheet.delimiter not in (" ", ","):
+            raise FileError(f"{place} has no numbers where the forces should be: {quoted(text)}")
 
 
 def _fitted(row: Row, part: Part) -> Sequence[Cell]:

@@ -42,8 +42,8 @@ class Settler:
             for name in names:
                 about = (name,)
                 elements[name] = self._element(self.export.beams[name], notes)
-            about = names
-            forces = forces_of(elements, from_faces=layout.from_faces, as_given=bool(self._answers.signs))
+            about, as_given = names, any(self._own(name).signs for name in names)
+            forces = forces_of(elements, from_faces=layout.from_faces, as_given=as_given)
             if len(forces.cases) > MAX_CASES or sum(len(case.points) for case in forces.cases) > MAX_POINTS:
                 raise Doubt("case", f"one member holds at most {MAX_CASES} load cases and {MAX_POINTS} points")
         except Doubt as doubt:
@@ -58,6 +58,9 @@ class Settler:
         combined = "factored" in kinds.values()
         usual = {"mode": "skip"} | ({"sum": "factored", "service": "skip", "other": "skip"} if combined else {})
         return {name: kind if kind in (*_TAKEN, "skip") else usual.get(kind, "") for name, kind in kinds.items()}
+
+    def _own(self, beam: str) -> Answers:
+        return self._answers.own.get(beam, self._answers)
 
     def _case(self, name: str) -> str:
         cases = self.export.cases
@@ -90,8 +93,8 @@ class Settler:
             units=self._units,
             assumed=self.export.assumed,
             relative=beam.relative,
-            length=answers.length,
-            signs=answers.signs,
+            length=self._own(beam.name).length,
+            signs=self._own(beam.name).signs,
             program=None if self.export.by_hand else layout.signs,
             compression=answers.compression or layout.compression,
             neighbours=lambda: self._usual_signs,

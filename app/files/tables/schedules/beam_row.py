@@ -137,7 +137,7 @@ def _plain_values(record: Record, units: Units) -> _Values:
 
 def _with_size(values: _Values, name: str, size: Size, record: Record) -> _Values:
     for key, length in size._asdict().items():
-        if not math.isclose(values.get(key, length), length, rel_tol=0.01):
+        if key in values and not math.isclose(values[key], length, rel_tol=0.01):
             record.faults[name] = f"disagrees with {key}"
     if size.bw > size.h:
         record.warnings.append("the beam is read as wider than it is high; title a column of heights first “h x b”")

@@ -85,7 +85,7 @@ def with_value(member: Member, path: FieldPath, value: object, units: Units) -> 
         node = bars_of(value, member, node, notices)
     else:
         others = {key: each for key, each in vars(node).items() if key not in ("area", "size")}
-        node = stirrups_of(value._replace(count=value.count or 2), **others | {"s": value.spacing or node.s})
+        node = stirrups_of(value._replace(number=value.number or 2), **others | {"s": value.spacing or node.s})
     # A grade that the member has stays, unless the letter names mild steel.
     had = getattr(node, grade)
     if value.grade and (had is None or (value.letter.startswith("R") and had > 1.25 * value.grade)):
@@ -115,9 +115,8 @@ def _text(member: Member, column: str, path: FieldPath, units: Units) -> str:
         return f"{_plain(node.bw, LENGTH, units)}x{_plain(node.h, LENGTH, units)}"
     if path[-1] == "area" and value is None and node.size in BAR_SIZES:
         if isinstance(node, Bars):
-            return (
-                f"{node.count}{'-' * (node.size[0] != 'Ø')}{node.size}{f' in {node.layers} layers' * (node.layers > 1)}"
-            )
+            layers = f" in {node.layers} layers" if node.layers > 1 else ""
+            return f"{node.count}{'-' * (str(node.size)[0] != 'Ø')}{node.size}{layers}"
         inch = '"' * (units == "us")
         return f"{f'{node.legs}L ' * (node.legs != 2)}{node.size}@{_plain(node.s, LENGTH, units)}{inch}"
     value = next(iter(value), None) if isinstance(value, tuple) else value
@@ -156,7 +155,8 @@ def _paths(member: Member, column: str) -> list[FieldPath]:
     if cls in _HOMES:
         return [(*_HOMES[cls], key)]
     if cls is Beam:
-        return [("beam", key, index) for index in range(len(getattr(member.beam, key)))] * (member.demand == "beam")
+        count = len(getattr(member.beam, key)) if member.demand == "beam" else 0
+        return [("beam", key, index) for index in range(count)]
     hogging = not along and member.forces.M < 0 and member.top
     faces = ("bottom", "top") if key == "fy" else (column[3:],) if column != name else ("top" if hogging else "bottom",)
     kinds = {Bars: faces, Stirrups: ("stirrups",), Strengthening: ("strengthening",), Material: ("strengthening",)}

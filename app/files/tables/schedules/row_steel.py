@@ -18,19 +18,19 @@ _FACES = ("bottom", "top")
 def gather_steel(values: Values, record: Record, units: Units) -> None:
     """Bring what several columns say of the same steel under As, Av, s and fyt."""
     if "bar_size" in values and "bar_count" in values:
-        values.setdefault("As", values["bar_size"]._replace(count=values["bar_count"]))
+        values.setdefault("As", values["bar_size"]._replace(number=values["bar_count"]))
     elif "As" not in values and values.keys() & {"bar_size", "bar_count"}:
         record.faults.setdefault("As", "is blank, and the bars need both bar_count and bar_size")
     named = [values[name] for name in ("Av", "s", "stirrup_size") if isinstance(values.get(name), Steel)]
-    spacings = {each.spacing for each in named if each.spacing} | {values.get("s")} - {*named, None}
-    legs = {each.count for each in named if each.count} | {values.get("legs")} - {None}
+    spacings: set[Any] = {each.spacing for each in named if each.spacing} | {values.get("s")} - {*named, None}
+    legs: set[Any] = {each.number for each in named if each.number} | {values.get("legs")} - {None}
     if max(len(spacings), len(legs), len({each.size for each in named})) > 1:
         record.faults.setdefault("Av", "disagrees with another cell on the stirrups' size, legs or spacing")
     if spacings:
         values["s"] = max(spacings)
     if named and not isinstance(values.get("Av"), float):
         letter = next((each.letter for each in named if each.letter), "")
-        values["Av"] = named[0]._replace(count=min(legs, default=2), letter=letter)
+        values["Av"] = named[0]._replace(number=min(legs, default=2), letter=letter)
     if "Av" in values and "fyt" not in values:
         _stirrup_grade(values, record, units)
 
@@ -53,13 +53,14 @@ def grade_notice(what: str, column: str, steel: Steel, grade: float, units: Unit
 def stirrups_of(steel: Steel | float, **others: Any) -> Stirrups:
     if not isinstance(steel, Steel):
         return Stirrups(area=steel, **others)
-    legs = steel.count or others.get("legs", 2)
-    return Stirrups(**others | {"size": steel.size, "legs": legs, "area": steel.area(legs)})
+    legs = steel.number or others.get("legs", 2)
+    others.update(size=steel.size, legs=legs, area=steel.area(legs))
+    return Stirrups(**others)
 
 
 def bars_of(steel: Steel, member: Member, like: Bars, notices: list[str]) -> Bars:
     """In as many layers as the web needs, unless the callout says."""
-    count, thick = steel.count or like.count, BAR_SIZES[steel.size].diameter
+    count, thick = steel.number or like.count, BAR_SIZES[steel.size].diameter
     gap = max(thick, _CLEAR)
     abreast = max(int((member.section.bw - 2 * member.bar_cover + gap) / (thick + gap) + 0.25), 2)
     layers = steel.layers or min(-(-count // abreast), 6)

@@ -68,9 +68,9 @@ def _opened(
     headers = [_header(grid, warnings) for grid in grids]
     if sum(len(header.body) for header in headers) > MAX_MEMBERS:
         raise FileError(TOO_MANY_ROWS)
-    settled = [settle_units(header, into and into.units, bare) for header in headers]
+    settled = [settle_units(header, into.units if into else None, bare) for header in headers]
     inch_pound = 2 * sum(each.system == "us" for each in settled) > len(settled)
-    chosen = chosen or (into and into.units)
+    chosen = chosen or (into.units if into else None)
     units = chosen or ("us" if inch_pound else "si")
     records: list[Record] = []
     unread: list[str] = []

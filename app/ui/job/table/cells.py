@@ -79,8 +79,11 @@ def from_text(text: str) -> Block:
         rows = list(csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), delimiter="\t"))
     except csv.Error as error:
         raise FileError(f"The clipboard does not hold cells: {error}.") from None
-    unquoted = lambda cell: cell[1:] if cell[:1] == "'" and _FORMULA.match(cell[1:]) else cell  # noqa: E731
-    return [[unquoted(cell.strip()) for cell in row] or [""] for row in rows]
+    return [[_unquoted(cell.strip()) for cell in row] or [""] for row in rows]
+
+
+def _unquoted(cell: str) -> str:
+    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell[1:]) else cell
 
 
 def has_header(block: Block) -> bool:

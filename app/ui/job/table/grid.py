@@ -132,8 +132,7 @@ class JobGrid(RowView):
         QTimer.singleShot(0, self, enter)
 
     def _selected_columns(self) -> list[int]:
-        blocks = self.selectionModel().selection()
-        return sorted({place for block in blocks for place in range(block.left(), block.right() + 1)})
+        return sorted({place for block in self.blocks() for place in range(block.left(), block.right() + 1)})
 
     def fill_down(self) -> None:
         """Of whole rows, only the current column is filled. A lone cell takes the one above it."""

@@ -42,7 +42,8 @@ def same(found, rows):
 
 
 def as_typed(member, rows):
-    points = tuple(EnvelopePoint(x=x * 1e3, V=V * 1e3, M=M * 1e6) for x, V, M in rows)
+    """Over the length that was read, which rounding may have changed."""
+    points = tuple(EnvelopePoint(x=x / rows[-1, 0] * member.extent[1], V=V * 1e3, M=M * 1e6) for x, V, M in rows)
     return replace(member, cases=(LoadCase(points=points),))
 
 

@@ -58,9 +58,9 @@ def random_beam(random):
     shape = random.choice(("span", "span", "span", "cantilever", "turned", "two"))
     if shape in ("cantilever", "turned"):
         rows = span(length, w, -w * length**2 / 2 - sum(a * P for a, P in loads), 0, loads, stations, sides)
-        return rows if shape == "cantilever" else (rows * (-1, -1, 1) + (length, 0, 0))[::-1]
+        return rows if shape == "cantilever" else np.add(rows * (-1, -1, 1), (length, 0, 0))[::-1]
     if shape == "two":
-        second = span(length, w * random.uniform(0.4, 1), -1.4 * usual, 0, (), stations) + (length, 0, 0)
+        second = np.add(span(length, w * random.uniform(0.4, 1), -1.4 * usual, 0, (), stations), (length, 0, 0))
         return np.vstack([span(length, w, left, -1.4 * usual, loads, stations, sides), second])
     return span(length, w, left, right, loads, stations, sides)
 
@@ -96,8 +96,8 @@ class Form:
 
 FORMS = {
     "ETABS": Form(
-        "TABLE:  Element Forces - Beams\nStory|Beam|Unique Name|Output Case|Case Type|Step Type|Station|P|V2|V3|T|M2|M3|"
-        "Element|Elem Station|Location\n||||||{x}|{V}|{V}|{V}|{M}|{M}|{M}||{x}|",
+        "TABLE:  Element Forces - Beams\nStory|Beam|Unique Name|Output Case|Case Type|Step Type|Station|P|V2|V3|T|M2|"
+        "M3|Element|Elem Station|Location\n||||||{x}|{V}|{V}|{V}|{M}|{M}|{M}||{x}|",
         "Level3|{beam}|41|{case}|Combination||{x}|0|{V}|0|0|0|{M}|41-1|0|",
     ),
     "SAP2000": Form(
@@ -124,7 +124,8 @@ FORMS = {
         "{beam}|{case}|{part}|0|0|{V}|0|{M}|0",
     ),
     "SCIA or SAF": Form(
-        "Result on|Member|Load case|Load combination|Section at [{x}]|N [{V}]|Vy [{V}]|Vz [{V}]|Mx [{M}]|My [{M}]|Mz [{M}]",
+        "Result on|Member|Load case|Load combination|Section at [{x}]|N [{V}]|Vy [{V}]|Vz [{V}]|"
+        "Mx [{M}]|My [{M}]|Mz [{M}]",
         "On beam|{beam}||{case}|{x}|0|0|{V}|0|{M}|0",
     ),
     "": Form("x [{x}]|V [{V}]|M [{M}]", "{x}|{V}|{M}"),

@@ -1,0 +1,1 @@
+"""The dialog that takes an analysis program's forces into the project."""
