@@ -48,18 +48,20 @@ def curves_of(cases: tuple[LoadCase, ...], typed: bool) -> tuple[Curve, ...]:
             lines = _tangled(case.points)
             # Of several curves, one that is not in equilibrium holds extremes, which did not act together.
             kinds = [len(lines) == 1 or all(_balances(*pair) for pair in pairwise(line)) for line in lines]
-            found += [_curve(case, line, kind) for line, kind in zip(lines, kinds, strict=True)]
+            found += [each for line, kind in zip(lines, kinds, strict=True) for each in _curves(case, line, kind)]
         elif case.points:
-            found.append(_curve(case, case.points, case.concurrent))
+            found += _curves(case, case.points, case.concurrent)
     return tuple(found)
 
 
-def _curve(case: LoadCase, points: _Curve, concurrent: bool) -> Curve:
+def _curves(case: LoadCase, points: _Curve, concurrent: bool) -> list[Curve]:
+    """Paired extremes only suggest where a hidden load stands, so they are checked both with and without it."""
     table = np.array([(point.x, point.V, point.M, point.N, point.T) for point in points], dtype=float).T
     curve = Curve(case, table[0], table[1:], concurrent)
-    for index, sides in reversed(list(_hidden_jumps(curve)) if concurrent and table[2].any() else []):
+    for index, sides in reversed(list(_hidden_jumps(curve)) if table[2].any() else []):
         table = np.hstack([table[:, : index + 1], sides, table[:, index + 1 :]])
-    return curve._replace(x=table[0], forces=table[1:])
+    jumping = curve._replace(x=table[0], forces=table[1:])
+    return [jumping] if concurrent or len(jumping.x) == len(curve.x) else [curve, jumping]
 
 
 def _hidden_jumps(curve: Curve) -> Iterator[tuple[int, Floats]]:

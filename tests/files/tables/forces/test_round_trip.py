@@ -57,7 +57,7 @@ def test_forces_come_back_as_they_were_or_are_refused(magnitudes, least):
         assert check(member).utilisation == pytest.approx(check(as_typed(member, rows)).utilisation, rel=0.01)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", [*range(40), 72, 113, 203, 515])
 def test_an_envelope_is_never_less_used_than_the_cases_within_it(seed):
     random = Random(seed)
     heavy = random_beam(random)
