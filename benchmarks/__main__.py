@@ -6,9 +6,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import commands, engine, layout, window
+from benchmarks import commands, engine, forces, layout, window
 
-PARTS = {"window": window.figures, "engine": engine.figures, "commands": commands.figures, "layout": layout.figures}
+PARTS = {part.__name__.split(".")[1]: part.figures for part in (window, engine, commands, forces, layout)}
 
 
 def main(names: list[str]) -> int:

@@ -94,7 +94,7 @@ class EnvelopeForm(Part):
             return changed
 
         self.add(Bar(subject, "Supports", button("Add", "Add a support", add)))
-        columns = columns_of(Support, _SUPPORTS, x="Centre", width="Width", plate="Load bearing")
+        columns = columns_of(Support, _SUPPORTS, x="Centre", width="Width", plate="Plate")
         grid = self.add(list_grid(subject, "Support", _SUPPORTS, columns, 2))
         direct = Binding(
             specs(Support)["direct"],

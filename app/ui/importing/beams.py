@@ -75,7 +75,9 @@ class BeamsPage(Listing):
             if match is None or match not in changes:
                 return "A question" if match in questions else ""
             _, before, after = changes[match]
-            return f"{before} → {after}" if before and before.verdict and str(before) != str(after) else str(after)
+            if before is None:
+                return f"{after}, on a trial section"
+            return f"{before} → {after}" if before.verdict and str(before) != str(after) else str(after)
 
         cells = [(line.name, self._targets[line.target], outcome(line.match)) for line in self.lines]
         self.fill(cells, {row for row, line in enumerate(self.lines) if line.match in questions})

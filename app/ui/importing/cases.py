@@ -38,7 +38,7 @@ class CasesPage(Listing):
             for name, use in self._uses
         ]
         self.fill(cells, set(asked))
-        self.select(asked[:1] if asked and not set(asked) & set(self.rows) else self.rows)
+        self.select(asked[:1] if asked and not set(asked) & set(self.rows) else self.rows or [0])
         axial = export is not None and any(family(column.role) == "N" for column in export.columns)
         self._axial.setVisible(axial and export is not None and export.layout.compression is None)
 

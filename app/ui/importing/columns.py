@@ -71,7 +71,7 @@ class ColumnsPage(Listing):
         self.fill(
             [(each.title, each.sample, ROLES.get(each.role, "Not known"), _unit(each)) for each in columns], asked
         )
-        self.select(self.rows if set(asked) & set(self.rows) else asked[:1] or self.rows)
+        self.select(self.rows if set(asked) & set(self.rows) else asked[:1] or self.rows or [0])
 
     def _follow(self) -> None:
         chosen = self._chosen

@@ -20,7 +20,7 @@ class Diagrams(QWidget):
         self.shear, self.moment = PlotWidget(name="Shear"), PlotWidget(name="Moment")
         self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "What was done to the forces")
         self.shear.setLabel("left", f"Shear, {V}")
-        self.moment.setLabel("left", f"Sagging, {M}")
+        self.moment.setLabel("left", f"Moment, {M}")
         self.moment.setLabel("bottom", f"x, {x}")
         self.moment.invertY(True)
         layout = QVBoxLayout(self)
@@ -36,7 +36,6 @@ class Diagrams(QWidget):
     def show_forces(
         self, cases: Sequence[LoadCase] = (), supports: Sequence[Support] = (), notes: Sequence[str] = ()
     ) -> None:
-        """Unfactored cases are dashed."""
         sizes = np.array([unit.size for unit in self._units])
         gap = [(np.nan,) * 3]
         for column, plot in enumerate((self.shear, self.moment), 1):
@@ -53,4 +52,5 @@ class Diagrams(QWidget):
                 if rows:
                     values = np.array(rows) / sizes
                     plot.plot(values[:, 0], values[:, column], pen=pen, connect="finite")
-        self.notes.setPlainText("\n".join(notes))
+        key = ["Unfactored cases are dashed."] * any(case.kind != "factored" for case in cases)
+        self.notes.setPlainText("\n".join([*notes, *key]))

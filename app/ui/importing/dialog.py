@@ -103,6 +103,7 @@ class ImportDialog(QDialog):
         )
         self.cases.kinds_given.connect(lambda kinds: self._answer(self._settle, kinds={**self.answers.kinds, **kinds}))
         self.cases.compression_given.connect(lambda sign: self._answer(self._settle, compression=sign))
+        self.beams.changed.connect(lambda: self._doubts.clear())
         self.beams.changed.connect(self._settle)
         self.beams.selected.connect(self._draw)
         self.beams.refused.connect(self._refuse)
