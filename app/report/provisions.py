@@ -87,7 +87,10 @@ def cited(confirmation: Confirmation) -> str:
     return f"{confirmation.clause}, confirmed by {confirmation.by}, {confirmation.date}"
 
 
-def provision_table(used: Uses, confirmed: Confirmed, width: float, font: Font = DENSE) -> list[Block]:
+def provision_table(
+    used: Uses, confirmed: Confirmed, width: float, font: Font = DENSE, *, brief: bool = False
+) -> list[Block]:
+    """A `brief` one leaves out the uses, and has two provisions abreast."""
     rows: list[list[Cell]] = []
     for provision in sorted(used):
         standard, texts = standard_of(provision), used[provision]
@@ -97,5 +100,11 @@ def provision_table(used: Uses, confirmed: Confirmed, width: float, font: Font =
             [standard, provision.removeprefix(standard).lstrip(", "), "; ".join(texts[:_MOST_USES]) + more, sign]
         )
     columns = [Column("Standard and edition"), Column("Provision"), Column("Used for"), Column("Initials", "right")]
+    if brief:
+        short: list[list[Cell]] = [[provision, row[-1]] for provision, row in zip(sorted(used), rows, strict=True)]
+        half = (len(short) + 1) // 2
+        short.append(["", ""])
+        rows = [left + right for left, right in zip(short[:half], short[half:], strict=False)]
+        columns = [Column("Standard, edition and provision"), columns[-1]] * 2
     task = _DONE if all(each in confirmed for each in used) else TASK
     return [*prose(task, width, font, 3.0, keep=True), *table(columns, rows, width, font=font)]

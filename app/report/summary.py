@@ -31,12 +31,14 @@ _INPUTS, _MET, _ASSUMED, _NOTES = (
     "the assumptions",
     "the program's notes",
 )
+_USES = "what each provision is used for"
 _PLANS = (
     *map(_Plan, SIZES[1:]),
     _Plan(SIZES[3], (_ASSUMED,)),
-    _Plan(SIZES[3], (_ASSUMED, _MET)),
-    _Plan(SIZES[3], (_ASSUMED, _MET, _INPUTS)),
-    _Plan(_SMALLEST, (_ASSUMED, _MET, _INPUTS, _NOTES)),
+    _Plan(SIZES[3], (_ASSUMED, _USES)),
+    _Plan(SIZES[3], (_ASSUMED, _USES, _MET)),
+    _Plan(SIZES[3], (_ASSUMED, _USES, _MET, _INPUTS)),
+    _Plan(_SMALLEST, (_ASSUMED, _USES, _MET, _INPUTS, _NOTES)),
 )
 """Tried in turn. The last has the smallest type that stays easy to read."""
 
@@ -102,7 +104,7 @@ def _text(result: Result, job: Job, width: float, plan: _Plan) -> Iterator[Block
             "Not shown", f"The standard sheet has {', '.join(without[:-1])}{' and ' * (len(without) > 1)}{without[-1]}."
         )
     if not job.scheduled and (used := provisions.uses(result)):
-        yield from provisions.provision_table(used, job.confirmed, width, font)
+        yield from provisions.provision_table(used, job.confirmed, width, font, brief=_USES in without)
 
 
 def _listed(texts: Sequence[str]) -> str:

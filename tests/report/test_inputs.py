@@ -52,7 +52,7 @@ def test_a_long_envelope_is_listed_on_the_full_sheet():
     member = imported(1, 201)
     assert "201points" in whole(member)
     text = whole(member, level="full")
-    assert all(f"{point.x / 1000:g}{point.V / 1000:g}".replace("-", "−") in text for point in member.cases[0].points)
+    assert all(f"{point.x:g}{point.V / 1000:g}".replace("-", "−") in text for point in member.cases[0].points)
 
 
 def test_rare_inputs_are_listed_where_they_are_given():

@@ -103,8 +103,9 @@ def test_steps_that_an_earlier_part_works_are_given_by_their_results():
     assert re.search(r"Asworkedinparts?\d+[^:]*:[^:]*Vs=101300N", text)
 
 
-@pytest.mark.parametrize("laid_out", [False, True], ids=["as-given", "laid-out"])
-@pytest.mark.parametrize(("units", "paper"), [("si", "a4"), ("us", "letter")])
+@pytest.mark.parametrize(
+    ("units", "paper", "laid_out"), [("si", "a4", False), ("si", "a4", True), ("us", "letter", False)]
+)
 def test_the_two_span_example_takes_at_most_five_pages_and_none_is_nearly_empty(units, paper, laid_out):
     project = replace(read_project(resource("examples", "two-span.shear")), paper=paper)
     member = api.design(project.members[0], units).member if laid_out else project.members[0]

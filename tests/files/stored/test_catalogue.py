@@ -8,8 +8,10 @@ from tests.beams import CARBON_SHEET, LAMINATE
 from tests.files.samples import SAVED
 
 
-def test_version_1_keeps_its_values():
-    sheet, bar = catalogue.read_materials(SAVED / "catalogue-v1.json")
+@pytest.mark.parametrize(("version", "added"), [(1, ((), False)), (2, ((300, 600), True))])
+def test_each_version_keeps_its_values(version, added):
+    sheet, bar = catalogue.read_materials(SAVED / f"catalogue-v{version}.json")
+    assert (sheet.rolls, sheet.research) == added
     assert (sheet.name, sheet.fibre, sheet.properties, sheet.generic) == ("Sheet ř", "glass", "dry-fibre", True)
     assert (sheet.tf, sheet.Ef, sheet.ffu, sheet.efu) == (0.35, 72_000, 1500, 0.021)
     assert (bar.system, bar.precured, bar.diameter, bar.tf) == ("nsm", True, 8, None)

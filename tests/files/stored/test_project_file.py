@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from app.engine.bases.registry import BASES
 from app.engine.model import Concrete, Member, Project, problems
 from app.files.errors import FileError
 from app.files.opening import open_file
@@ -18,11 +19,12 @@ from tests.files.samples import SAVED
 
 PROJECT = Project(members=(T_BEAM, TWO_SPANS))
 TEXT = encode(PROJECT).decode()
-VERSION_1 = SAVED / "project-v1.shear"
+VERSION_1, VERSION_2 = SAVED / "project-v1.shear", SAVED / "project-v2.shear"
 
 
-def test_version_1_keeps_its_values():
-    project = read_project(VERSION_1)
+@pytest.mark.parametrize("path", [VERSION_1, VERSION_2], ids=lambda path: path.stem)
+def test_each_version_keeps_its_values(path):
+    project = read_project(path)
     assert (project.units, project.level, project.paper) == ("us", "full", "letter")
     assert astuple(project.title) == ("<b>1</b> & Co", "Nosník ščř", "J-12", "AB", "CD", "1 May", "C", b"\x89PNG")
     member = project.members[0]
@@ -37,9 +39,10 @@ def test_version_1_keeps_its_values():
             return len(node) == len(written) and all(map(holds, node, written))
         return node == written
 
-    written = json.loads(VERSION_1.read_bytes())
-    assert holds(project.members, written["members"])
-    assert holds(project.costs, written["costs"])
+    written = json.loads(path.read_bytes())
+    for key in written.keys() - {"format", "version", "stored_units", "title"}:
+        assert holds(getattr(project, key), written[key]), key
+    assert decode(encode(project)) == project and b'"version": 2' in encode(project)
 
 
 def test_version_1_keeps_the_meaning_of_keys_that_are_left_out():
@@ -51,9 +54,18 @@ def test_version_1_keeps_the_meaning_of_keys_that_are_left_out():
     assert astuple(member.stirrups[0]) == ("Ø8", 2, None, 200, 420, 0, 0, None, None)
     assert astuple(member.strengthening[0])[1:7] == ("u", 1, None, None, 90, "left")
     assert astuple(member.forces)[:2] == (None, 0)
-    assert astuple(member.options) == (False, "method-2", False)
-    assert astuple(member.limits) == ((), True, (90, 60, 45), False, 4, 50, 600, 25, True, 1)
-    assert astuple(member.beam) == ((6000,), (300, 300), "pinned", "pinned", True, 2.5e-5, True, (), (), ())
+    assert astuple(member.options) == (False, "method-2", False, False)
+    assert astuple(member.limits) == ((), True, (90, 60, 45), False, 4, 50, 600, 25, True, None, None, None, 0.95, 1)
+    assert astuple(member.beam) == ((6000,), (300, 300), "pinned", "pinned", True, 2.5e-5, True, (), (), (), 0, 0)
+    assert (member.annex, member.fire.rating, member.source, member.forces.N, member.forces.T) == (
+        None,
+        None,
+        None,
+        0,
+        0,
+    )
+    assert member.obstructions == member.cases == member.supports == member.departures == member.trial == ()
+    assert (member.strengthening[0].locked, member.strengthening[0].material.rolls) == (False, ())
 
 
 def test_the_saved_sample_uses_every_field():
@@ -66,14 +78,15 @@ def test_the_saved_sample_uses_every_field():
             elif is_dataclass(value) and entry.name != "top":
                 yield from unused(value, kept)
 
-    assert list(unused(read_project(VERSION_1), json.loads(VERSION_1.read_bytes()))) == []
+    assert list(unused(read_project(VERSION_2), json.loads(VERSION_2.read_bytes()))) == []
 
 
 def anything(hint):
     """Any value of a model's type, possible or not."""
     origin, args = get_origin(hint), get_args(hint)
     if is_dataclass(hint):
-        return st.builds(hint, **{name: anything(part) for name, part in get_type_hints(hint).items()})
+        parts = {name: anything(part) for name, part in get_type_hints(hint).items()}
+        return st.builds(hint, **parts | ({"basis": st.sampled_from(list(BASES))} if hint is Member else {}))
     if origin is Literal:
         return st.sampled_from(args)
     if origin is tuple:
@@ -112,7 +125,7 @@ def test_what_could_not_be_opened_is_not_saved(tmp_path):
         ('"loss"', '"Loss"', r"members\[0\].stirrups\[0\] .*unknown key “Loss”"),
         ('"paper"', '"papers"', "top level: unknown key “papers”"),
         ('"bw": 450', '"bw": 450, "bw": 900', r"members\[0\].section .*“bw” comes twice"),
-        ('"version": 1', '"version": 2, "version": 1', "“version” comes twice"),
+        ('"version": 2', '"version": 2, "version": 1', "“version” comes twice"),
         ('"bw": 450', '"bw": "450"', r"members\[0\].section.bw .*must be a number, not text"),
         ('"bw": 450', '"bw": true', "must be a number, not true or false"),
         ('"bw": 450, ', "", "the key “bw” is missing"),
@@ -121,8 +134,8 @@ def test_what_could_not_be_opened_is_not_saved(tmp_path):
         ('"plies": 1', '"plies": 1.5', "must be a whole number, not a number with a fraction"),
         ('"scheme": "u"', '"scheme": "w"', "“w” is not one of side, u, u-anchored, full"),
         ('"t-beam"', r'"\ud800"', "broken character"),
-        ('"version": 1', '"version": 2, "new": 1', "newer Shearwright.*version 2"),
-        ('"version": 1', '"version": true', "“version” must be a whole number"),
+        ('"version": 2', '"version": 3, "new": 1', "newer Shearwright.*version 3"),
+        ('"version": 2', '"version": true', "“version” must be a whole number"),
         ("shearwright-project", "shearwright-catalogue", "not a Shearwright project"),
         ("N, mm, MPa", "lb, in., psi", "stored_units"),
         ('"bw": 450,', '"bw": 450', r"damaged at line \d+, column \d+"),

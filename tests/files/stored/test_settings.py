@@ -24,6 +24,19 @@ def test_version_1_keeps_its_values():
     assert load_settings() == SETTINGS
 
 
+def test_version_2_keeps_its_values():
+    folders.settings_file().write_bytes((SAVED / "settings-v2.json").read_bytes())
+    found = load_settings()
+    assert (found.recent_files, found.theme, found.firm, found.logo) == (
+        SETTINGS.recent_files,
+        "dark",
+        "A & Co",
+        b"\x89PNG",
+    )
+    assert (found.units, found.paper, found.basis, found.annex, found.product.tf) == ("us", "a4", "ec2-tr55", "uk", 0.2)
+    assert (found.confirmations[0].clause, found.column_maps[0].roles) == ("A clause", ("x", "V"))
+
+
 def test_settings_come_back_from_a_new_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("SHEARWRIGHT_HOME", str(tmp_path / "not" / "yet"))
     assert load_settings() == Settings()

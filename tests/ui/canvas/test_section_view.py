@@ -4,7 +4,7 @@ import pytest
 
 from app.drawing.style import style
 from app.engine.design.search import design
-from app.engine.model import PointLoad, Project
+from app.engine.model import Project
 from app.ui.canvas.section_view import SectionView
 from app.ui.shell.document import Document
 from app.ui.widgets.theme import is_dark
@@ -67,7 +67,8 @@ def test_it_is_painted_again_only_when_its_drawing_changes(show, monkeypatch):
 
 
 def test_it_opens_on_the_worst_strengthened_station_though_a_bare_one_is_worse(show):
-    result = design(replace(loaded(22), beam=replace(loaded(22).beam, point_loads=(PointLoad(P=40e3, x=1700),)))).result
-    view = show(result.member)
-    assert result.governing.zone is None
+    member = design(loaded(28)).member
+    member = replace(member, strengthening=tuple(replace(zone, plies=3) for zone in member.strengthening))
+    view = show(member)
+    assert view.document.result.governing.zone is None
     assert shows_a_wrap(view) and view.caption.startswith("Zone 1")

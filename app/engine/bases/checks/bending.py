@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.engine.bases.base import Basis, Design
+from app.engine.bases.base import Basis, Design, StressBlock
 from app.engine.bases.checks.flexure import Flexure, face
 from app.engine.formula.calc import Calc
 from app.engine.formula.steps import GEOMETRY
@@ -28,9 +28,10 @@ def check_bending(basis: Basis, design: Design) -> Value:
     calc.heading("Bending of the existing section")
     if station.bars.total_area is None or station.bars.fy is None:
         return _bounded(basis, design)
-    section = Flexure(web, basis.stress_block(design))
+    block: StressBlock = basis.stress_block(design)
+    section = Flexure(web, block)
     M_r = section.resistance()
-    calc.at_most(bars.BENDING_GOVERNS._replace(reference=section.block.reference), design.M, M_r)
+    calc.at_most(bars.BENDING_GOVERNS._replace(reference=block.reference), design.M, M_r)
     if M_r.value <= 0:
         _axial_alone(section)
     _far_face(section, design.M)
