@@ -19,7 +19,7 @@ from app.files.tables.forces.head import Head, Setting, check_head, columns_name
 from app.files.tables.forces.kinds import Kind, kind_of, names_a_case
 from app.files.tables.forces.layouts import Layout
 from app.files.tables.forces.numbers import Numbers
-from app.files.tables.forces.parts import Part, first_head, parts_of
+from app.files.tables.forces.parts import WITH_UNIT, Part, first_head, parts_of
 from app.files.tables.forces.titles import score
 from app.files.tables.grid import BLANKS, Progress, Sheet, Unreadable, text_sheet, unwatched
 from app.files.tables.header import cell_text
@@ -73,6 +73,7 @@ def read_export(
         for part in parts
         for column in part.head.columns
         if column.unit and not column.stated and column.role != "lateral" and family(column.role) in "xVM"
+        if not WITH_UNIT.fullmatch(column.sample)
     }
     head, rows = parts[0].head, sum(len(part.numbers) for part in parts)
     file = source.name if isinstance(source, Path) else ""

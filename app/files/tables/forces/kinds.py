@@ -30,7 +30,7 @@ _COMBINED = _words("comb combo combination cmb co rc env envelope lcb clcb glcb 
 _DEAD = _words("dead dl sdl sidl sd sw self selfweight superdead permanent finishes eigengewicht")
 _LIVE = _words("live ll lr llr rll imposed reducible nutzlast")
 _LETTERS: dict[str, Kind] = {"d": "dead", "g": "dead", "gk": "dead", "l": "live", "q": "live", "qk": "live"}
-_WIND = _words("wind w wl wx wy wk uplift suction")
+_WIND = _words("wind windx windy w wl wx wy wk uplift suction")
 _OTHER = _WIND | _words(
     "snow sl eq eqx eqy ex ey quake earthquake seismic spec specx specy rs rsx rsy temp temperature thermal "
     "settlement prestress pt rain soil notional crane"

@@ -62,25 +62,27 @@ class Layout:
 
 
 USUAL = {
-    "x": "x station sta position pos distance dist location loc sectionat dx chainage abscissa offset",
+    "x": "x station sta position pos distance dist location loc sectionat dx chainage abscissa offset stelle",
     "x/L": "x/l reldist relativedistance relativeposition",
     "V": "v vf shear shearforce sf q",
     "M": "m mf moment bendingmoment bending bm",
     "N": "n nf p pf nx axial axialforce normalforce",
     "T": "t tf mt torque torsion torsionalmoment",
-    "beam": "beam member frame bar label mark name column brace element elem id span",
+    "beam": "beam member frame bar label mark name column brace element elem id span stab",
     "storey": "story storey level floor",
     "id": "uniquename",
     "case": "case loadcase outputcase load loading lc l/c loadcase/combo loadcase/combination case/combo",
     "combination": "combination loadcombination combo loadcombo comb loadcomb",
     "type": "casetype resultfor",
     "step": "steptype stepnumber stepnum steplabel step max/min min/max envelope extreme",
-    "node": "node joint",
+    "node": "node joint knoten",
     "skip": "point index deflection displacement rotation remark remarks note notes comment comments",
 }
 """Of several titles for x or for a beam, the earlier has the role."""
 
-_CSI = {"x": "station", "V": "v2", "M": "m3", "lateral": "v3"} | {"skip": "m2 element frameelem elemstation location"}
+_CSI = {"x": "station", "V": "v2", "M": "m3", "lateral": "v3"} | {
+    "skip": "m2 element frameelem elemstation elementstation location"
+}
 _Z_UP = {"V": "vz qz fz shearz", "M": "my momenty", "N": "fx", "T": "mx", "lateral": "vy qy fy sheary"} | {
     "skip": "mz momentz"
 }
@@ -93,11 +95,11 @@ LAYOUTS = (
     Layout("ETABS", "v2 story|uniquename|beam !frame", _CSI, Signs(-1, 1), -1, from_faces=True),
     Layout("SAP2000", "v2 frame", _CSI, Signs(-1, 1), -1, from_faces=True),
     Layout("ETABS or SAP2000", "v2|m3", _CSI, Signs(-1, 1), -1, from_faces=True),
-    Layout("STAAD.Pro", "l/c fy|sheary mz|momentz", _Y_UP, Signs(1, -1)),
+    Layout("STAAD.Pro", "l/c fy|sheary mz|momentz", _Y_UP | {"x": "dist d"}, Signs(1, -1)),
     Layout("Robot", _ROBOT.replace(" ", "|"), _Z_UP | {"beam/x/case": _ROBOT}),
     Layout("midas", "part shearz", _Z_UP | {"x": "part", "step": "component"}),
     Layout("SCIA or SAF", "sectionat|dx vz", _Z_UP | {"skip": "mz resulton combinationkey"}),
-    Layout("RFEM or RSTAB", "vz mt", _Z_UP | {"skip": "mz crosssection section correspondingloadcases"}),
+    Layout("RFEM or RSTAB", "vz mt", _Z_UP | {"skip": "mz crosssection section querschnitt correspondingloadcases"}),
     Layout("", "vz|qz", _Z_UP),
     Layout("", "vy|qy", _Y_UP),
     Layout("", "fz|shearz !fy|sheary", _Z_UP),

@@ -13,7 +13,7 @@ from app.files.tables.quantity import bare_number
 from app.files.tables.upper_rows import units_in
 
 _NUMBER = re.compile(r"[-+−–]? ?[.,]?\d")
-_WITH_UNIT = re.compile(r"[-+−–]?[\d.,]+ ?[a-zA-Z·*. -]{1,8}")
+WITH_UNIT = re.compile(r"[-+−–]?[\d.,]+ ?[a-zA-Z·*. -]{1,8}")
 _PAGE = re.compile(r"page \d+.*|.*\bcontinued\W*", re.I)
 
 
@@ -39,7 +39,7 @@ def _place(sheet: Sheet, number: int) -> str:
 
 def _numbers_in(row: Row) -> int:
     return sum(
-        bare_number(cell) is not None or (isinstance(cell, str) and bool(_WITH_UNIT.fullmatch(cell)))
+        bare_number(cell) is not None or (isinstance(cell, str) and bool(WITH_UNIT.fullmatch(cell)))
         for cell in row.cells[:200]
     )
 
@@ -149,7 +149,7 @@ def _fitted(row: Row, part: Part) -> Sequence[Cell]:
     cells, columns = row.cells, part.head.columns
     last = max(at for at, column in enumerate(columns) if family(column.role))
     if any(cell != "" for cell in cells[len(columns) :]) or (part.sheet.delimiter and len(cells) <= last):
-        words = all(isinstance(cell, str) and not _NUMBER.match(cell) for cell in cells[len(columns) :])
+        words = all(isinstance(cell, str) and bare_number(cell) is None for cell in cells[len(columns) :])
         if part.sheet.delimiter or not words:
             hint = "; a number or a name with a comma in it needs quotation marks" * (part.sheet.delimiter == ",")
             count = f"has {len(cells)} cells, but the table has {len(columns)} columns"

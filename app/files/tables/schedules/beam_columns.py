@@ -86,7 +86,6 @@ _KINDS: dict[str, Kind] = {
     **dict.fromkeys(("precured", "compression_acts", "sustained_live"), "flag"),
     **dict.fromkeys(("derived", "unknown"), "columns"),
 }
-FORCE_ALIASES = {"V": ("Vu", "VEd"), "M": ("Mu", "MEd")}
 _STEEL = "bars|bar|steel|reinforcement|reinf|rebar|rft|As|Ast"
 _LINKS = "stirrup|stirrups|link|links|tie|ties|shear links|shear reinforcement|shear reinf|shear steel"
 
