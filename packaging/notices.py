@@ -11,6 +11,10 @@ from pathlib import Path
 
 NAME = "THIRD-PARTY-NOTICES.txt"
 
+_TEXTS = Path(__file__).parent / "licences"
+_WITHIN = """\
+Qt, Qt PDF and Python hold code from others, whose notices follow. Not every build has all of it.
+This software is based in part on the work of the FreeType Team, and on the work of the Independent JPEG Group."""
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
 _QT = re.compile("pyside6|shiboken6", re.IGNORECASE)
 _QT_TERMS = """\
@@ -20,9 +24,7 @@ Qt and Qt for Python are used, unmodified, under the GNU Lesser General Public L
 with that of the GNU General Public License, version 3, which it extends. They are shared libraries, in the PySide6 and
 shiboken6 folders of this program, and you may replace them with your own builds.
 
-Source: https://download.qt.io/official_releases/qt/ and https://download.qt.io/official_releases/QtForPython/
-Code from others within Qt: https://doc.qt.io/qt-6/licenses-used-in-qt.html
-Code from others within Qt PDF, such as PDFium: https://doc.qt.io/qt-6/qtpdf-licensing.html"""
+Source: https://download.qt.io/official_releases/qt/ and https://download.qt.io/official_releases/QtForPython/"""
 
 
 def distributions(sources: Iterable[str | None]) -> list[metadata.Distribution]:
@@ -56,8 +58,10 @@ def compose(packages: Iterable[metadata.Distribution]) -> str:
         else:
             sections[title] = _licences(package)
     # Qt's wheels carry no licence text.
-    texts = [_read(Path(__file__).parent / "licences" / f"{name}-3.0.txt") for name in ("LGPL", "GPL")]
+    texts = [_read(_TEXTS / f"{name}-3.0.txt") for name in ("LGPL", "GPL")]
     sections = {f"Qt: {', '.join(qt)}": "\n\n".join((_QT_TERMS, *texts)), **sections}
+    within = (f"--- {path.stem}\n\n{_read(path)}" for path in sorted((_TEXTS / "within").glob("*.txt")))
+    sections["Within Qt and Python"] = "\n\n".join((_WITHIN, *within))
     rule = "=" * 60
     body = "".join(f"\n\n{rule}\n{title}\n{rule}\n\n{text}\n" for title, text in sections.items())
     return f"Shearwright includes the following software.{body}"

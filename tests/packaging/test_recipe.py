@@ -55,6 +55,8 @@ def test_notices_hold_the_licence_of_each_package_that_went_in(script):
     assert "NumPy Developers" in text
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in text
     assert "PYTHON SOFTWARE FOUNDATION LICENSE" in text
+    for words in ("PDFium Authors", "The FreeType Project LICENSE", "Unicode, Inc.", "--- OpenSSL", "Independent JPEG"):
+        assert words in text
     assert "openpyxl" not in text
     assert f"numpy-{numpy.__version__}.dist-info/METADATA" in notices.metadata_files(shipped)
 

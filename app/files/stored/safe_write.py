@@ -3,12 +3,13 @@
 import errno
 import os
 import stat
-import sys
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from app.files.errors import FileError
+from app.files.stored.attributes import hand_on
 
 _WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _CAUSES = {
@@ -23,18 +24,24 @@ _CAUSES = {
     errno.ENAMETOOLONG: "its name is too long",
     errno.EINVAL: "its name is not allowed on this disk",
 }
+_LONGEST_PATH = 259
+_TOO_LONG = f"its path is longer than the {_LONGEST_PATH} characters that Windows allows"
+_GUARDED = (
+    "the system would not make a file in its folder. Choose another, or on Windows allow Shearwright under "
+    "Controlled folder access, in Windows Security"
+)
 _RETRY_PAUSES = (0.05, 0.1, 0.2, 0.0)
 
 
 def write_bytes(path: Path | str, data: bytes) -> None:
-    """Replace a file in one step. Its permissions stay, and so does a link that leads to it."""
+    """Replace a file in one step. Its permissions and tags stay, and so does a link that leads to it."""
     try:
         target = Path(os.path.realpath(path))
-        _write(target, data, _existing(target))
+        _write(target, data, _is_there(target))
     except FileError as error:
         cause = str(error)
     except OSError as error:
-        cause = _CAUSES.get(error.errno or 0) or error.strerror or str(error)
+        cause = _cause(error, Path(path).absolute())
     except ValueError:
         cause = _CAUSES[errno.EINVAL]
     else:
@@ -42,24 +49,25 @@ def write_bytes(path: Path | str, data: bytes) -> None:
     raise FileError(f"Cannot write {path}: {cause}. Nothing was changed.")
 
 
-def _existing(target: Path) -> os.stat_result | None:
+def _is_there(target: Path) -> bool:
+    """Raises FileError if it is, and must not be replaced."""
     try:
         old = target.stat()
     except FileNotFoundError:
-        return None
+        return False
     if not stat.S_ISREG(old.st_mode):
         raise FileError("it is a folder" if stat.S_ISDIR(old.st_mode) else "it is not an ordinary file")
     if not old.st_mode & _WRITABLE or not os.access(target, os.W_OK):
         raise FileError("the file is read-only")
-    return old
+    return True
 
 
-def _write(target: Path, data: bytes, old: os.stat_result | None) -> None:
-    draft = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
+def _write(target: Path, data: bytes, exists: bool) -> None:
+    draft, file = _new_draft(target)
     try:
-        with draft.open("xb") as file:
-            if old is not None:
-                _copy_permissions(old, draft)
+        with file:
+            if exists:
+                hand_on(target, draft)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
@@ -70,14 +78,19 @@ def _write(target: Path, data: bytes, old: os.stat_result | None) -> None:
     _flush_folder(target.parent)
 
 
-def _copy_permissions(old: os.stat_result, draft: Path) -> None:
-    """Some network and removable disks keep neither owners nor modes; the save matters more."""
-    if sys.platform != "win32":
-        for owner in (-1, old.st_uid):
-            with suppress(OSError):
-                os.chown(draft, owner, old.st_gid)
-    with suppress(OSError):
-        draft.chmod(stat.S_IMODE(old.st_mode))
+def _new_draft(target: Path) -> tuple[Path, BinaryIO]:
+    """Its name is no longer than the target's, whose path may be the longest that Windows allows."""
+    while True:
+        draft = target.with_name(f".{os.urandom(4).hex()}.tmp"[: max(len(target.name), 4)].rstrip("."))
+        with suppress(FileExistsError):
+            return draft, draft.open("xb")
+
+
+def _cause(error: OSError, target: Path) -> str:
+    """Windows reports a path that is too long, and a folder that it guards, as missing."""
+    if error.errno in (errno.ENOENT, errno.EBADF) and os.path.isdir(target.parent):
+        return _TOO_LONG if len(str(target)) > _LONGEST_PATH else _GUARDED
+    return _CAUSES.get(error.errno or 0) or error.strerror or str(error)
 
 
 def _replace(draft: Path, target: Path) -> None:

@@ -38,7 +38,7 @@ _LIBRARIES = {
     "openpyxl": "openpyxl: MIT licence",
     "ezdxf": "ezdxf: MIT licence",
     "fonttools": "fontTools: MIT licence",
-    "charset-normalizer": "Charset Normalizer: MIT licence",
+    "uharfbuzz": "uharfbuzz: Apache licence 2.0",
 }
 
 

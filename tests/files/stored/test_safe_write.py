@@ -111,3 +111,47 @@ def test_a_folder_or_a_missing_one(tmp_path):
         write_bytes(tmp_path, b"new")
     with pytest.raises(FileError, match="its folder does not exist"):
         write_bytes(tmp_path / "gone" / "a.pdf", b"new")
+
+
+@pytest.fixture
+def refusing(monkeypatch):
+    """Fails to open some paths as Windows does, by saying that they are missing."""
+
+    def refuse(which):
+        def opening(path, *args, real=Path.open):
+            if which(path):
+                raise FileNotFoundError(errno.ENOENT, "No such file or directory")
+            return real(path, *args)
+
+        monkeypatch.setattr(Path, "open", opening)
+
+    return refuse
+
+
+@pytest.mark.parametrize("name", ["a.pdf", "beams.csv", "beams1.csv", "a long name.shear"])
+def test_the_draft_of_the_longest_legal_path_is_legal(tmp_path, refusing, name):
+    refusing(lambda path: len(path.name) > len(name) or path.name.endswith("."))
+    write_bytes(tmp_path / name, b"new")
+    assert [path.name for path in tmp_path.iterdir()] == [name]
+
+
+@pytest.mark.parametrize(("length", "words"), [(5, "Controlled folder access"), (240, "259 characters")])
+def test_a_folder_that_is_there_is_not_called_missing(tmp_path, refusing, length, words):
+    refusing(lambda path: True)
+    with pytest.raises(FileError, match=words):
+        write_bytes(tmp_path / f"{'a' * length}.pdf", b"new")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs extended attributes")
+def test_tags_are_kept(old):
+    if sys.platform == "darwin":
+        subprocess.run(["xattr", "-w", "user.tag", "red", old], check=True)
+        write_bytes(old, b"new")
+        assert subprocess.check_output(["xattr", "-p", "user.tag", old]).strip() == b"red"
+        return
+    try:
+        os.setxattr(old, "user.tag", b"red")
+    except OSError:
+        pytest.skip("this disk has no extended attributes")
+    write_bytes(old, b"new")
+    assert os.getxattr(old, "user.tag") == b"red"
