@@ -3,6 +3,7 @@
 import os
 import tempfile
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 from PIL import Image
@@ -13,6 +14,7 @@ from app.engine.model.spec import replace_at
 from app.engine.model.starters import CARBON_SHEET
 from app.files.tables.schedules.table import parse_table
 from app.paths import manual, resource
+from app.ui.importing.dialog import ImportDialog
 from app.ui.job.layout_dialog import survey
 from app.ui.output.preview import PreviewDialog
 from app.ui.shell.appearance import apply_theme
@@ -68,6 +70,21 @@ def save_job(window: MainWindow) -> None:
     save(window, "job")
 
 
+def save_import(window: MainWindow) -> None:
+    """Invented forces: fixed-ended spans under an even load."""
+    lines = ["Frame,Station,OutputCase,V2,M3", "Text,m,Text,KN,KN-m"]
+    for number, (name, w) in product((1, 2, 3, 14), (("Dead", 24), ("Live", 18), ("1.2D+1.6L", 57.6))):
+        for x in (0.5 * station for station in range(13)):
+            lines.append(f"B{number},{x},{name},{w * (x - 3):.2f},{w * (x * (6 - x) / 2 - 3):.2f}")
+    project = window.document.project
+    dialog = ImportDialog(project, "\n".join(lines), range(len(project.members)), 0, window)
+    dialog.resize(860, 500)
+    dialog.show()
+    while dialog.busy:
+        settle()
+    save(dialog, "import")
+
+
 def follow_first_design() -> None:
     apply_theme("light")
     window = open_window()
@@ -84,6 +101,7 @@ def follow_first_design() -> None:
     save(window, "window")
     save_sheet(window)
     save_job(window)
+    save_import(window)
     window.autosave.discard()
 
 

@@ -30,11 +30,11 @@ def mapped(work: Callable[[Item], Answer], items: Sequence[Item]) -> Iterator[An
     This process works from the first item and the workers from the last, until they meet. It does for itself whatever
     they cannot, so a computer that allows no new process is only slower.
     """
-    began, done = time.monotonic(), 0
-    while done < len(items) and (done < 2 or time.monotonic() < began + _TRIAL):
+    began, done = time.perf_counter(), 0
+    while done < len(items) and (done < 2 or time.perf_counter() < began + _TRIAL):
         yield work(items[done])
         done += 1
-    each = (time.monotonic() - began) / max(done, 1)
+    each = (time.perf_counter() - began) / max(done, 1)
     workers = min(spare_cores(), int(each * (len(items) - done) / WORTH_SHARING))
     if not workers:
         yield from map(work, items[done:])

@@ -16,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+# Not charset-normalizer: a table has few letters, and it reads the Ø of a bar as Japanese, even among a few code pages.
 # A code page is likely if the text's letters all belong to one of its languages. Ø stands for a bar's diameter.
 _WESTERN = ("àâæçéèêëîïôœùûüÿ", "äöüßé", "áéíñóúü", "áâãàçéêíóôõú", "àèéìòù", "åäöæé", "áðéíóúýþæö", "àçèéíïòóúü")
 _ALPHABETS = {

@@ -70,12 +70,14 @@ def _beam(sketch: SiteSketch, member: Member, units: Units, ends: tuple[float, f
 
 
 def _piece(sketch: SiteSketch, zone: Strengthening, outline: Sequence[Point], slope: float) -> None:
-    """A groove is too narrow to hatch. Hatching runs against the lean, so that it shows on an inclined strip."""
+    """A groove is too narrow to hatch. Hatching runs against the lean, and is crossed for more than one ply."""
     if zone.system == "nsm":
         sketch.polygon("laminate", outline)
     else:
         sketch.polygon("mortar" if zone.material.in_mortar else "sheet", outline)
         sketch.hatch(outline, falling=slope > 0)
+        if zone.plies > 1:
+            sketch.hatch(outline, falling=slope <= 0)
 
 
 def _callouts(sketch: SiteSketch, notes: Sequence[tuple[str, Point]], level: float, edge: float) -> None:

@@ -90,6 +90,7 @@ class LayoutDialog(QDialog):
             self.rolls.setPlaceholderText("any, or such as 12; 24")
         self.table = named(QTreeWidget(), "Number of details")
         self.table.setRootIsDecorated(False)
+        self.table.header().setMinimumSectionSize(10 * self.fontMetrics().horizontalAdvance("0"))
         self.table.setHeaderLabels(CHOICE_TITLES)
         self.table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.summary, self.details, self.bar = plain_label(), Remark("muted"), QProgressBar(textVisible=False)

@@ -40,7 +40,8 @@ def _from_result(result: Result) -> Summary:
 
     details = details_of(result.member)
     amounts = totals(quantities(result.member, result.units)) if details else None
-    return Summary(verdict_of(result), result.focus.demand, result.bare_utilisation, details, amounts)
+    demand = max([result.focus.demand, *(each.result.demand for each in result.stretches)])
+    return Summary(verdict_of(result), demand, result.bare_utilisation, details, amounts)
 
 
 def _summarise(member: Member, units: Units) -> Summary:
