@@ -71,11 +71,11 @@ def save_job(window: MainWindow) -> None:
 
 
 def save_import(window: MainWindow) -> None:
-    """Invented forces: fixed-ended spans under an even load."""
+    """Invented forces: simple spans under an even load."""
     lines = ["Frame,Station,OutputCase,V2,M3", "Text,m,Text,KN,KN-m"]
-    for number, (name, w) in product((1, 2, 3, 14), (("Dead", 24), ("Live", 18), ("1.2D+1.6L", 57.6))):
+    for number, (name, w) in product((1, 2, 3, 14), (("Dead", 24), ("Live", 15), ("1.2D+1.6L", 52.8))):
         for x in (0.5 * station for station in range(13)):
-            lines.append(f"B{number},{x},{name},{w * (x - 3):.2f},{w * (x * (6 - x) / 2 - 3):.2f}")
+            lines.append(f"B{number},{x},{name},{w * (x - 3):.2f},{w * x * (6 - x) / 2:.2f}")
     project = window.document.project
     dialog = ImportDialog(project, "\n".join(lines), range(len(project.members)), 0, window)
     dialog.resize(860, 500)

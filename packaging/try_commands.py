@@ -64,6 +64,14 @@ def try_commands(program: Path, examples: Path, folder: Path) -> None:
     for suffix, sign in _SIGNS.items():
         run("export", beam, "-o", f"beam.{suffix}")
         expect(sign in (folder / f"beam.{suffix}").read_bytes(), f"export as {suffix}")
+    run("drawings", "laid out.shear", "-o", "drawings.pdf")
+    expect("Cutting list" in pdf_text(folder / "drawings.pdf"), "drawings")
+    (folder / "forces.csv").write_text("x,V,M\n0,-90,0\n3,0,135\n6,90,0\n", encoding="utf-8")
+    expect(b"reversed" in run("forces", beam, "forces.csv", "-o", "fed.shear"), "forces")
+    job = json.loads(spans.read_bytes())
+    job["members"] = [{**job["members"][0], "name": f"B{number}"} for number in range(80)]
+    (folder / "job.shear").write_text(json.dumps(job), encoding="utf-8")
+    expect(b"80 members strengthened" in run("design", "job.shear", "-o", "all.shear"), "design, on every core")
     run("template", "-o", "table.xlsx")
     run("import", "table.xlsx", "-o", "table.shear")
     expect(bool(json.loads((folder / "table.shear").read_bytes())["members"]), "template and import")

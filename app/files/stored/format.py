@@ -5,7 +5,8 @@ import json
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import MISSING, dataclass, field, fields, is_dataclass
+from contextlib import suppress
+from dataclasses import MISSING, dataclass, field, fields, is_dataclass, replace
 from functools import cache
 from numbers import Integral, Real
 from typing import Any, Generic, Literal, TypeVar, get_args, get_origin, get_type_hints
@@ -59,24 +60,43 @@ class Format(Generic[Root]):
 
     def encode(self, value: Root) -> bytes:
         """Refuses what could not be opened again."""
-        tree = to_tree(value)
-        self._convert(tree)
         units = {"stored_units": STORED_UNITS} if self.has_quantities else {}
-        whole = {"format": self.name, "version": self.version, **units, **tree}
+        whole = {"format": self.name, "version": self.version, **units, **self._checked(value)}
         data = (_layout(whole, "") + "\n").encode(errors="replace")
         if len(data) > MAX_BYTES:
             raise FileError(f"the {self.kind} is {TOO_LARGE}; split it")
         self._check_shape(data)
         return data
 
+    def _checked(self, value: Any) -> Tree:
+        """The entries of its lists are laid out one at a time, so that a large project is never whole as a tree."""
+        parts = ((key, cls, getattr(value, key)) for key, cls in self._entry_types())
+        lists = {key: (cls, items) for key, cls, items in parts if isinstance(items, tuple)}
+        tree: Tree = to_tree(replace(value, **{key: items[:1] for key, (_, items) in lists.items()}))
+        self._convert(dict(tree))
+        for key, (cls, items) in lists.items():
+            try:
+                tree |= {key: [_laid_out(to_tree(item), cls) for item in items]} if items else {}
+            except msgspec.ValidationError:
+                self._convert(to_tree(value))  # It raises the same fault, with its place.
+                raise
+        return tree
+
+    def _entry_types(self) -> list[tuple[str, type]]:
+        root: type = self.root
+        return [(key, cls) for key, (cls, _) in _parts(root).items() if cls]
+
     def decode(self, data: bytes) -> Root:
-        text = unicode_text(data)
-        self._check_shape(text.encode())
-        tree = self._parse(text)
+        tree = self._parse(unicode_text(data))
         for version in range(self._take_heading(tree), self.version):
             tree = self.migrations[version](tree)
         if faults := [f"{_place(tree, path)}: {cause}" for path, cause in _key_faults(tree, self.root, "")]:
             raise listed(faults)
+        # Each entry frees its tree as it is built. A faulty one is left for the whole to name.
+        for key, cls in self._entry_types():
+            with suppress(msgspec.ValidationError):
+                for index, item in enumerate(tree[key] if isinstance(tree.get(key), list) else ()):
+                    tree[key][index] = msgspec.convert(item, cls)
         return self._convert(tree)
 
     def _check_shape(self, data: bytes) -> None:
@@ -96,6 +116,7 @@ class Format(Generic[Root]):
             raise FileError(f"the {self.kind} holds more than the limit of {MAX_OBJECTS / 1e6:g} million entries")
 
     def _parse(self, text: str) -> Tree:
+        self._check_shape(text.encode())
         if not text.strip():
             raise FileError("the file is empty")
         if not text.lstrip().startswith("{"):
@@ -176,10 +197,23 @@ def _blanks(cls: type) -> dict[str, Any]:
     }
 
 
+class _Laid(str):
+    """An entry of a top list, as its JSON."""
+
+
+def _laid_out(tree: Tree, cls: type) -> _Laid:
+    msgspec.convert(tree, cls)
+    return _Laid(_layout(tree, " " * 4))
+
+
 def _layout(node: Any, indent: str) -> str:
     """JSON with each innermost object, such as a section or a load, on one line."""
+    if isinstance(node, _Laid):
+        return node
     items = node.values() if isinstance(node, dict) else node if isinstance(node, list) else ()
-    if indent and not any(isinstance(item, dict) or (isinstance(item, list) and _nested(item)) for item in items):
+    if indent and not any(
+        isinstance(item, dict | _Laid) or (isinstance(item, list) and _nested(item)) for item in items
+    ):
         return _ONE_LINE(node)
     inner = indent + "  "
     if isinstance(node, dict):

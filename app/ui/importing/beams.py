@@ -75,9 +75,8 @@ class BeamsPage(Listing):
             if match is None or match not in changes:
                 return "A question" if match in questions else ""
             _, before, after = changes[match]
-            if before is None:
-                return f"{after}, on a trial section"
-            return f"{before} → {after}" if before.verdict and str(before) != str(after) else str(after)
+            text = f"{before} → {after}" if before and before.verdict and str(before) != str(after) else str(after)
+            return f"{text}, on a trial section" if before is None else ". ".join(filter(None, (text, after.why)))
 
         cells = [(line.name, self._targets[line.target], outcome(line.match)) for line in self.lines]
         self.fill(cells, {row for row, line in enumerate(self.lines) if line.match in questions})

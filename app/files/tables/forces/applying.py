@@ -64,6 +64,7 @@ class Standing(NamedTuple):
     """A `VerdictId`, or nothing for a member that cannot be checked."""
     utilisation: float = 0.0
     why: str = ""
+    """Of a member that does not pass."""
 
     def __str__(self) -> str:
         if not self.verdict:
@@ -77,7 +78,7 @@ def standing(member: Member, units: Units) -> Standing:
         result = check(member, units)
     except InputError as error:
         return Standing("", why=str(error.problems[0]))
-    return Standing(result.verdict, result.utilisation)
+    return Standing(result.verdict, result.utilisation, result.messages[0].text if result.status == "fail" else "")
 
 
 class Change(NamedTuple):
