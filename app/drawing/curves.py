@@ -28,9 +28,6 @@ class Curves:
         )
         return demand, bare, capacity
 
-    def same_line(self, other: "Curves", name: str) -> bool:
-        return all(np.array_equal(getattr(self, part), getattr(other, part)) for part in ("x", name, "joined"))
-
     def excess(self, over: Floats) -> list[tuple[Floats, Floats]]:
         """The outlines, as x and y, of the areas where the demand lies above a line."""
         gap = self.demand - over

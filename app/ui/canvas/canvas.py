@@ -14,6 +14,7 @@ from app.ui.canvas.obstructions import ObstructionDrag, Tool, added_at
 from app.ui.canvas.painter import paint_bubble
 from app.ui.canvas.scene import Scene
 from app.ui.shell.document import Document
+from app.ui.shell.preferences import usual_product
 from app.ui.widgets.guard import guarded
 
 _Cursor = Qt.CursorShape
@@ -284,7 +285,8 @@ class Canvas(ElevationView):
         elif blocked is not None:
             self._drag = ObstructionDrag(kind, member, blocked, units, press, mapping)
         else:
-            self._drag = Drag(kind, member, self.selected or 0, units, press, QPointF(*pivot), mapping)
+            product = None if member.strengthening else usual_product(self.document.project)
+            self._drag = Drag(kind, member, self.selected or 0, units, press, QPointF(*pivot), mapping, product)
         self.steady = True
 
     def _apply(self, drag: Drag | ObstructionDrag, pixel: QPointF, fine: bool) -> None:

@@ -12,6 +12,7 @@ from app.ui.canvas import edits, obstructions
 from app.ui.canvas.canvas import Canvas
 from app.ui.canvas.drags import UNDO_TEXTS, Kind
 from app.ui.canvas.snapping import ANGLE_STEP, end_step
+from app.ui.shell.preferences import usual_product
 
 _STATION_PIXELS = 6
 
@@ -35,7 +36,8 @@ class Commands(QObject):
         return self._document.member.strengthening[self._index]
 
     def add(self) -> None:
-        self._commit(add_zone(self._document.member, "strengthening", self._document.units, self._index), "Add zone")
+        document, product = self._document, usual_product(self._document.project)
+        self._commit(add_zone(document.member, "strengthening", document.units, self._index, product), "Add zone")
 
     def delete(self) -> None:
         member, blocked = self._document.member, self._canvas.obstruction

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF
 from app.drawing.captions import length
 from app.engine.design.placement import STEP
 from app.engine.formula.units import ANGLE, Units, show
-from app.engine.model import Member, Strengthening
+from app.engine.model import Material, Member, Strengthening
 from app.engine.model.starters import new_zone
 from app.ui.canvas import edits
 from app.ui.canvas.handles import Grip
@@ -48,6 +48,8 @@ class Drag:
     press: QPointF
     pivot: QPointF
     mapping: Mapping
+    product: Material | None = None
+    """Of a first zone that is drawn."""
 
     @property
     def undo_text(self) -> str:
@@ -78,7 +80,7 @@ class Drag:
         start, end = sorted(min(max(snap.place(at), low), high) for at in (x, x + shift))
         if end - start < edits.SHORTEST:
             return Step(member, self.index, "")
-        material = member.strengthening[self.index].material if member.strengthening else None
+        material = member.strengthening[self.index].material if member.strengthening else self.product
         zone = new_zone(member, self.units, material, None if start == first else start, None if end == last else end)
         return Step(*edits.inserted(member, zone), self._ends(zone, snap))
 

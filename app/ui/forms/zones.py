@@ -14,6 +14,7 @@ from app.ui.forms.group import Group
 from app.ui.forms.parts import Bar, Hint, Part, button
 from app.ui.forms.picked import Combo
 from app.ui.forms.subject import MemberSubject
+from app.ui.shell.preferences import usual_product
 
 
 class Zones(Part):
@@ -21,7 +22,7 @@ class Zones(Part):
         super().__init__(subject)
         self.kind, self._noun = kind, title.lower()
         self._index = self._count = 0
-        self._epoch = subject.epoch
+        self._epoch, self._document = subject.epoch, subject.document
         self._state: tuple[object, ...] = ()
         self.add_button = button("Add", f"Add {self._noun}", self._add)
         self.split_button = button("Split", f"Split this zone of {self._noun} in two", self._split)
@@ -100,7 +101,8 @@ class Zones(Part):
         return super().reveal(path) or next(self.inputs.fields()).widget
 
     def _add(self) -> None:
-        self._grow("Add", lambda member: add_zone(member, self.kind, self.subject.units, self.index))
+        product = usual_product(self._document.project) if self.kind == "strengthening" else None
+        self._grow("Add", lambda member: add_zone(member, self.kind, self.subject.units, self.index, product))
 
     def _split(self) -> None:
         self._grow("Split", lambda member: split_zone(member, self.kind, self.index, self.subject.units))

@@ -28,7 +28,9 @@ def test_the_next_project_starts_as_the_last_was_set(start, prompts):
     project = second.document.project
     assert project.title == TitleBlock(firm="Beams Ltd", logo=b"picture")
     assert (project.units, project.paper, project.members[0].basis) == ("us", "a4", "csa")
-    assert load_settings().product == sheet
+    second.window.workspace.canvas.setFocus()
+    second.press("A")
+    assert second.document.member.strengthening[0].material == load_settings().product == sheet
 
 
 def test_opening_a_colleagues_file_changes_no_habit(start, tmp_path):
