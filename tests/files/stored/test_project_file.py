@@ -143,6 +143,7 @@ def test_what_could_not_be_opened_is_not_saved(tmp_path):
         (TEXT, "", "is empty"),
         (TEXT, "[1]", "not a Shearwright project"),
         (TEXT, '{"format": "shearwright-project", "version": 1, "members": []}', "at least one member"),
+        ('"demand"', '"cases": [' + "{}," * 500 + '{}], "demand"', "limit of 500 load cases"),
         ("450", "[" * 100_000, "limit of 32 levels"),
         ('"members": [', '"members": [' + "{}," * 19_999, "limit of 20 000 members"),
     ],

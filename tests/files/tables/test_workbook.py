@@ -4,7 +4,9 @@ import zipfile
 import pytest
 
 from app.files.errors import FileError
+from app.files.tables.grid import unwatched
 from app.files.tables.schedules.table import parse_table, read_table
+from app.files.tables.workbook import workbook_sheets
 from tests.files.samples import BARE, WRAPPED, cells, text, workbook
 
 SHEET = "xl/worksheets/sheet1.xml"
@@ -103,3 +105,29 @@ def test_damaged_and_old_workbooks(read, tmp_path):
     (tmp_path / "old.xls").write_bytes(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")
     with pytest.raises(FileError, match="save it as plain xlsx"):
         read_table(tmp_path / "old.xls")
+
+
+def test_a_strict_workbook(tmp_path):
+    workbook(WRAPPED).save(usual := tmp_path / "usual.xlsx")
+    with zipfile.ZipFile(usual) as source, zipfile.ZipFile(tmp_path / "strict.xlsx", "w") as strict:
+        for name in source.namelist():
+            data = source.read(name)
+            for part in (b"spreadsheetml/2006/main", b"officeDocument/2006/relationships"):
+                data = data.replace(
+                    b"schemas.openxmlformats.org/" + part, b"purl.oclc.org/ooxml/" + part.replace(b"/2006", b"")
+                )
+            strict.writestr(name, data)
+    assert read_table(tmp_path / "strict.xlsx").project == parse_table(text(WRAPPED)).project
+
+
+def test_an_escaped_carriage_return_never_reaches_a_name(read):
+    assert read(workbook(BARE | {"name": "B1_x000D_\nnorth"})).project.members[0].name == "B1\nnorth"
+
+
+def test_cells_that_are_only_formatted_are_not_kept(tmp_path):
+    book = workbook(BARE)
+    for row in (1, 2, 1_000_000):
+        book.active.cell(row, 16_384).number_format = "0.0"
+    book.save(tmp_path / "a.xlsx")
+    (sheet,) = workbook_sheets((tmp_path / "a.xlsx").read_bytes(), 10**6, unwatched)
+    assert [len(row.cells) for row in sheet.rows] == [len(BARE)] * 2

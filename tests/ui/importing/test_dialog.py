@@ -1,5 +1,7 @@
 """The import dialog. Forces are by hand statics, in m and kN."""
 
+import threading
+import time
 from dataclasses import replace
 
 import pytest
@@ -197,3 +199,20 @@ def test_new_members_replace_the_one_that_a_project_starts_with(engineer, paste)
     engineer.load(new_member("si"))
     members = paste(written("SAP2000", {("G4", "ULS1"): LIGHT, ("G5", "ULS1"): HEAVY}), make)
     assert [each.name for each in members] == ["G4", "G5"] and engineer.window.in_job
+
+
+def test_cancel_stops_the_reading_which_is_off_the_windows_thread(engineer, qtbot, monkeypatch):
+    threads = []
+
+    def endless(source, setting, encoding, progress):
+        threads.append(threading.current_thread())
+        while True:
+            progress(1, 4)
+            time.sleep(0.001)
+
+    monkeypatch.setattr("app.ui.importing.dialog.read_export", endless)
+    dialog = ImportDialog(engineer.document.project, "", [0], 0, engineer.window)
+    qtbot.waitUntil(lambda: dialog.bar.value() == 25)
+    dialog.reject()
+    qtbot.waitUntil(lambda: not threads[0].is_alive())
+    assert dialog.applied is None and threads[0] is not threading.main_thread()

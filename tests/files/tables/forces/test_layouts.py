@@ -5,6 +5,8 @@ import pytest
 from openpyxl import Workbook
 
 from app.engine.check.member import check
+from app.files.errors import FileError
+from app.files.tables.forces import export
 from app.files.tables.forces.answers import Question
 from tests.files.tables.forces.writing import FORMS, SYSTEMS, imported, rows_of, span
 
@@ -97,3 +99,9 @@ def test_what_has_two_readings_is_asked_about(text, about):
     with pytest.raises(Question) as asked:
         imported(text)
     assert asked.value.about == about
+
+
+def test_a_table_over_the_limit_of_rows_is_refused(monkeypatch):
+    monkeypatch.setattr(export, "MAX_FORCE_ROWS", 4)
+    with pytest.raises(FileError, match="export fewer beams"):
+        imported(ETABS + etabs("ULS1"))
