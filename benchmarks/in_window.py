@@ -123,13 +123,18 @@ def _edits(window: "MainWindow", paints: _Paints) -> object:
     from app.engine.model import Project
     from benchmarks import members
 
-    found = {"section": paints.time(_strength(window), 300)}
+    section = paints.time(_strength(window), 100)
     window.document.load(Project(members=(members.three_spans(),)))
+    return {"section": section, "spans": paints.time(_strength(window), 60)}
+
+
+def _memory(window: "MainWindow", paints: _Paints) -> object:
+    _edits(window, paints)
     # Enough to fill the undo stack.
-    found["spans"] = paints.time(_strength(window), 500)
+    paints.time(lambda step: _strength(window)(step + 100), 500)
     before = _megabytes()
-    paints.time(lambda step: _strength(window)(step + 500), 1000)
-    return {**found, "megabytes": [before, _megabytes()]}
+    paints.time(lambda step: _strength(window)(step + 600), 1000)
+    return [before, _megabytes()]
 
 
 def _slow(window: "MainWindow", paints: _Paints) -> object:
@@ -190,4 +195,5 @@ if __name__ == "__main__":
     if sys.argv[1].startswith("bare"):
         _bare(sys.argv[1] == "bare-edit")
     else:
-        _program({"start": lambda window, paints: None, "edit": _edits, "slow": _slow, "many": _many}[sys.argv[1]])
+        tasks = {"edit": _edits, "memory": _memory, "slow": _slow, "many": _many}
+        _program(tasks.get(sys.argv[1], lambda window, paints: None))

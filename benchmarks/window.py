@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from app.engine.model import Project
@@ -18,13 +19,14 @@ def figures(folder: Path) -> Iterator[Figure]:
     def measured(task: str) -> Any:
         return json.loads(python(folder, *_CHILD, task).output)
 
-    ours, bare = typical(folder, (*_CHILD, "start"), (*_CHILD, "bare-start"), times=9)
+    ours, bare = typical(folder, (*_CHILD, "start"), (*_CHILD, "bare-start"), times=21)
     yield ratio("Start to the first painted result", ours.seconds, "bare window with a plot", bare.seconds, 1.3)
 
-    plot, found = measured("bare-edit"), measured("edit")
+    plots, edits = zip(*((measured("bare-edit"), measured("edit")) for _ in range(7)), strict=True)
+    plot, found = median(plots), {key: median(each[key] for each in edits) for key in edits[0]}
     yield ratio("Edit to repaint, a section", found["section"], _PLOT, plot, 6)
     yield ratio("Edit to repaint, three spans", found["spans"], _PLOT, plot, 12)
-    before, after = found["megabytes"]
+    before, after = measured("memory")
     baseline = f"before them: {before:.0f} MB; bare window: {bare.megabytes:.0f} MB"
     holds = after < min(250, 1.02 * before)
     yield Figure("Memory after 1000 further edits", f"{after:.0f} MB", baseline, "< 250 MB, within 2 %", holds)
