@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QProgressBar, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from app.engine.formula.units import counted
 from app.engine.model import Project
@@ -28,6 +28,7 @@ from app.ui.importing.lines import proposed
 from app.ui.shell.preferences import current_settings
 from app.ui.widgets.dialogs import plain_label
 from app.ui.widgets.guard import guarded
+from app.ui.widgets.task_bar import TaskBar
 from app.ui.widgets.tasks import Progress, Task
 
 _ADVICE = {
@@ -57,7 +58,6 @@ class ImportDialog(QDialog):
         self.setWindowTitle(f"Import Forces from {source.name}" if isinstance(source, Path) else "Paste Forces")
         self._project, self._source, self._among, self._current = project, source, among, current
         self._maps = current_settings().column_maps
-        self._task: Task[Any] | None = None
         self._settler: Settler | None = None
         self._doubts: list[str] = []
         self.answers = Answers()
@@ -66,7 +66,7 @@ class ImportDialog(QDialog):
         self.changes: dict[Match, Change] | None = None
         self.beams, self.cases, self.columns = BeamsPage(project), CasesPage(), ColumnsPage()
         self.tabs, self.diagrams = QTabWidget(), Diagrams(project.units)
-        self.summary, self.question, self.bar = plain_label(), Remark("incomplete"), QProgressBar(textVisible=False)
+        self.summary, self.question, self.bar = plain_label(), Remark("incomplete"), TaskBar()
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self.buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
         self._arrange()
@@ -81,10 +81,6 @@ class ImportDialog(QDialog):
         middle.addWidget(self.diagrams, 5)
         self.question.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.question.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
-        policy = self.bar.sizePolicy()
-        policy.setRetainSizeWhenHidden(True)
-        self.bar.setSizePolicy(policy)
-        self.bar.setFixedHeight(6)
         layout = QVBoxLayout(self)
         layout.addWidget(self.summary)
         layout.addLayout(middle, 1)
@@ -110,10 +106,10 @@ class ImportDialog(QDialog):
 
     @property
     def busy(self) -> bool:
-        return self._task is not None
+        return self.bar.busy
 
     def done(self, result: int) -> None:
-        self._stop()
+        self.bar.stop()
         super().done(result)
 
     @guarded
@@ -126,39 +122,20 @@ class ImportDialog(QDialog):
         self.answers = replace(self.answers, **answers)
         stage()
 
-    def _stop(self) -> None:
-        self.bar.hide()
-        if self._task is not None:
-            self._task.cancel()
-            self._task.deleteLater()
-            self._task = None
-
     def _start(self, work: Callable[[Progress], Any], then: Callable[[Any], None]) -> None:
-        self._stop()
-        self._task = Task(work, self)
-        self._task.progressed.connect(self._advance)
-        self._task.finished.connect(partial(self._finish, self._task, then))
-        self._task.start()
-        self._advance(0, 0)
-        self.bar.show()
+        self.bar.start(work, partial(self._finish, then))
 
-    def _advance(self, done: int, total: int) -> None:
-        self.bar.setMaximum(100 * bool(total))
-        self.bar.setValue(100 * done // max(total, 1))
-
-    def _finish(self, task: Task[Any], then: Callable[[Any], None]) -> None:
+    def _finish(self, then: Callable[[Any], None], task: Task[Any]) -> None:
         try:
             found = task.result()
         except FileError as error:
-            self._stop()
             self._stopped_by(error)
         else:
-            self._stop()
             then(found)
 
     def _refuse(self, text: str) -> None:
         """Until the next answer there is nothing to import."""
-        self._stop()
+        self.bar.stop()
         self.applied = self.changes = None
         self.go.setEnabled(False)
         self.question.setText(text)

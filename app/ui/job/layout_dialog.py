@@ -14,7 +14,6 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QHeaderView,
     QLineEdit,
-    QProgressBar,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -38,6 +37,7 @@ from app.ui.forms.products import own_products, project_products, title_of
 from app.ui.forms.typed import plain_number
 from app.ui.shell.preferences import current_settings
 from app.ui.widgets.dialogs import named, plain_label
+from app.ui.widgets.task_bar import TaskBar
 from app.ui.widgets.tasks import Progress, Task
 
 _MOST_DETAILS = 8
@@ -79,7 +79,6 @@ class LayoutDialog(QDialog):
         self.setWindowTitle(f"Lay Out {counted(len(indices), 'Member')}" if len(indices) > 1 else "Lay Out")
         self._project, self._indices = project, indices
         self._lacking = [project.members[index] for index in indices if not project.members[index].strengthening]
-        self._task: Task[Survey] | None = None
         self.found: Survey | None = None
         self._products = _products(project) if self._lacking else []
         self.product, self.scheme = named(QComboBox(), "Product"), named(QComboBox(), "Scheme")
@@ -93,7 +92,7 @@ class LayoutDialog(QDialog):
         self.table.header().setMinimumSectionSize(10 * self.fontMetrics().horizontalAdvance("0"))
         self.table.setHeaderLabels(CHOICE_TITLES)
         self.table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.summary, self.details, self.bar = plain_label(), Remark("muted"), QProgressBar(textVisible=False)
+        self.summary, self.details, self.bar = plain_label(), Remark("muted"), TaskBar()
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self.buttons.addButton("Lay Out", QDialogButtonBox.ButtonRole.AcceptRole)
         self._arrange()
@@ -123,10 +122,6 @@ class LayoutDialog(QDialog):
             self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
             self.details.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
             layout.addWidget(self.details)
-        policy = self.bar.sizePolicy()
-        policy.setRetainSizeWhenHidden(True)
-        self.bar.setSizePolicy(policy)
-        self.bar.setFixedHeight(6)
         layout.addWidget(self.bar)
         layout.addWidget(self.buttons)
         self.resize(620, 420 + 100 * bool(self._lacking)) if many else self.resize(480, 0)
@@ -137,7 +132,7 @@ class LayoutDialog(QDialog):
         return self.found.choices[row] if self.found and 0 <= row < len(self.found.choices) else None
 
     def done(self, result: int) -> None:
-        self._stop()
+        self.bar.stop()
         super().done(result)
 
     def _take_product(self) -> None:
@@ -163,14 +158,8 @@ class LayoutDialog(QDialog):
             raise ValueError(fault)
         return replace(material, rolls=rolls)
 
-    def _stop(self) -> None:
-        if self._task is not None:
-            self._task.cancel()
-            self._task.deleteLater()
-            self._task = None
-
     def _search(self) -> None:
-        self._stop()
+        self.bar.stop()
         self.found = None
         self.table.clear()
         self.go.setEnabled(False)
@@ -178,22 +167,12 @@ class LayoutDialog(QDialog):
             product = (self._material(), self.scheme.currentData()) if self._lacking else None
         except ValueError as error:
             self.summary.setText(f"{_ROLLS.label}: {error}")
-            self.bar.hide()
             return
         self.summary.setText("Searching…")
-        self.bar.show()
-        self._task = Task(partial(survey, self._project, self._indices, product), self)
-        self._task.progressed.connect(self._advance)
-        self._task.finished.connect(self._show)
-        self._task.start()
+        self.bar.start(partial(survey, self._project, self._indices, product), self._show)
 
-    def _advance(self, done: int, total: int) -> None:
-        self.bar.setMaximum(total)
-        self.bar.setValue(done)
-
-    def _show(self) -> None:
-        self.bar.hide()
-        found = self.found = self._task.result() if self._task else None
+    def _show(self, task: Task[Survey]) -> None:
+        found = self.found = task.result()
         if found is None:
             return
         choices = [choice for choice in found.choices if choice.most]
