@@ -37,6 +37,9 @@ def test_the_examples_of_each_format_open(tmp_path):
     for name, content in {"a.csv": blocks(FORMATS, "csv")[0], "a.shear": project, "a.json": catalogue}.items():
         (tmp_path / name).write_text(content, encoding="utf-8")
     assert api.open_project(tmp_path / "a.csv").members[1:] == api.open_project(tmp_path / "a.shear").members
+    (tmp_path / "b.csv").write_text(blocks(FORMATS, "csv")[1], encoding="utf-8")
+    with pytest.warns(UserWarning, match="no grade is given"):
+        assert api.open_project(tmp_path / "b.csv").members[0].forces.M == -140e6
     assert read_materials(tmp_path / "a.json")[0].tf == 0.165
     assert max(point.M for point in imported(blocks(FORCES, "text")[0]).cases[0].points) == 270e6
 

@@ -101,7 +101,7 @@ class ImportDialog(QDialog):
         self.cases.compression_given.connect(lambda sign: self._answer(self._settle, compression=sign))
         self.beams.changed.connect(lambda: self._doubts.clear())
         self.beams.changed.connect(self._settle)
-        self.beams.selected.connect(self._draw)
+        self.beams.selected.connect(self._follow_selection)
         self.beams.refused.connect(self._refuse)
 
     @property
@@ -198,6 +198,13 @@ class ImportDialog(QDialog):
     def _show_changes(self, found: dict[Match, Change]) -> None:
         self.changes = found
         self.beams.show_outcomes(self.applied.questions if self.applied else {}, found)
+
+    def _follow_selection(self) -> None:
+        """Picking another beam drops a length that was refused."""
+        if self._settler is not None and self.applied is None and not self.busy:
+            self._settle()
+        else:
+            self._draw()
 
     def _draw(self) -> None:
         if self._settler is None or self.applied is None:

@@ -174,6 +174,18 @@ def test_a_length_is_asked_for_and_enter_does_not_import(paste):
     assert paste("x/L\tV\n0\t60\n0.5\t0\n1\t-60", answer)[0].extent == (0, 6000)
 
 
+def test_a_refused_length_does_not_block_the_import_once_another_beam_is_picked(paste):
+    def mistype(user, dialog):
+        QTest.keyClicks(dialog.beams.length, "six")
+        QTest.keyClick(dialog.beams.length, Qt.Key.Key_Return)
+        assert user.asks("Length:")
+        user.select(dialog.beams, 1)
+        user.wait()
+
+    members = paste(written("SAP2000", {("B7", "ULS1"): LIGHT, ("B8", "ULS1"): LIGHT}), mistype)
+    assert [member.extent for member in members] == [(0, 6000)] * 2
+
+
 def test_a_bad_table_changes_nothing_and_names_the_cell(paste):
     members = paste("x,V\n0,100\n3,lots\n6,-100", lambda user, _: user.asks("lots") or pytest.fail())
     assert members == (MEMBER, B8)
